@@ -8,10 +8,6 @@ from .base import Model, Published
 from .case import CaseFile
 from .study import NoticeCount
 
-DEFAULT_SAMPLES = 10_000
-MOST_SAMPLES = 1_000_000
-DEFAULT_SEED = 1
-
 
 class DistributionSpec(Model):
     kind: str

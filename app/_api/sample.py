@@ -15,7 +15,8 @@ from ..engine.studies.batch.runners import Runner
 from ..reports.formats import ENDINGS
 from ..reports.printers.spreadsheet import TABLE_ENDINGS
 from ..reports.printers.text import document_text
-from ..schema.sample import DEFAULT_SAMPLES, DEFAULT_SEED, Probability, SampleSummary
+from ..schema.sample import Probability, SampleSummary
+from ..schema.sample_sizes import DEFAULT_SAMPLES, DEFAULT_SEED
 from .batch import Batch, Progress
 from .functions import names_in, runner_for
 from .output import check_destination, ending_of, require_extra, write

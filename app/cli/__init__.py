@@ -1,10 +1,10 @@
 """The fireclause command."""
 
-import gc
 import os
 import sys
 
 from ..engine.errors import InputError
+from .exit_codes import INTERNAL_ERROR, REFUSED
 
 
 def main() -> None:
@@ -12,15 +12,9 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    # The imported libraries live until the end; collecting among them would take a sixth of a short run.
-    gc.disable()
-    from .commands import app
-    from .shared import INTERNAL_ERROR, REFUSED
-
-    gc.freeze()
-    gc.enable()
-    gc.set_threshold(50_000)
     try:
+        from .commands import app
+
         app(prog_name="fireclause")
     except InputError as error:
         print(error, file=sys.stderr)

@@ -5,33 +5,9 @@ from typing import Annotated
 
 import typer
 
-from .._api.output import check_destination, check_form, ending_of
 from ..engine.errors import InputError, Problem
-from ..engine.resolving.case import read_case
-from ..reports.formats import ENDINGS
-from ..reports.printers.text import document_text
-from ..schema.building import Schedule
-from ..schema.study import BatchSummary
-from .shared import (
-    EXIT_CODES,
-    Annex,
-    AsJson,
-    CaseArgument,
-    Changes,
-    Find,
-    Full,
-    Output,
-    Scheduler,
-    Short,
-    Workers,
-    assignments,
-    deliver,
-    exit_code_of,
-    font_warnings,
-    progress_bar,
-    terminal_width,
-    wants_colour,
-)
+from .exit_codes import EXIT_CODES, exit_code_of
+from .options import Annex, AsJson, CaseArgument, Changes, Find, Full, Output, Scheduler, Short, Workers
 
 
 def batch(
@@ -57,7 +33,14 @@ def batch(
     from .._api.batch import batch_to_file, book_for, row_calculation, schedule_in
     from .._api.building import building_in, export_in
     from .._api.functions import runner_for
+    from .._api.output import check_destination, check_form, ending_of
+    from ..engine.resolving.case import read_case
+    from ..reports.formats import ENDINGS
     from ..reports.outlines.batch import batch_outline
+    from ..reports.printers.text import document_text
+    from ..schema.building import Schedule
+    from ..schema.study import BatchSummary
+    from .shared import assignments, deliver, font_warnings, progress_bar, terminal_width, wants_colour
 
     base = read_case(case, annex, assignments(changes), find)
     book, runner = book_for(base, table), runner_for(workers, scheduler)

@@ -1,14 +1,16 @@
 """The run and solve commands."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from .._api import functions
-from .._api.results import Calculation
 from ..engine.errors import InputError, Problem
-from .shared import EXIT_CODES, Annex, AsJson, CaseArgument, Changes, Find, Full, Output, Short, assignments, deliver
+from .exit_codes import EXIT_CODES
+from .options import Annex, AsJson, CaseArgument, Changes, Find, Full, Output, Short
+
+if TYPE_CHECKING:
+    from .._api.results import Calculation
 
 
 def run(
@@ -22,6 +24,9 @@ def run(
     full: Full = False,
 ) -> None:
     """Derive what a case asks for, clause by clause."""
+    from .._api import functions
+    from .shared import assignments
+
     _deliver(functions.run(case, annex=annex, given=assignments(changes), find=find), as_json, output, short, full)
 
 
@@ -42,6 +47,9 @@ def solve(
 
     Without --from and --to, the search spreads out from the value in the case.
     """
+    from .._api import functions
+    from .shared import assignments
+
     if (start is None) != (end is None):
         raise InputError(Problem("the range has only one end", "Give both --from and --to, or neither."))
     ((name, value),) = assignments([target], "--target").items()
@@ -55,6 +63,8 @@ def solve(
     )
 
 
-def _deliver(calculation: Calculation, as_json: bool, output: Path | None, short: bool, full: bool) -> None:
+def _deliver(calculation: "Calculation", as_json: bool, output: Path | None, short: bool, full: bool) -> None:
+    from .shared import deliver
+
     deliver(calculation, as_json, output, short, full)
     raise typer.Exit(EXIT_CODES[calculation.verdict])

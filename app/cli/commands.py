@@ -1,5 +1,12 @@
-"""The commands, and the options that stand before them."""
+"""The commands, and the options that stand before them.
 
+Help must be quick, so a command's module only declares it, and the command imports the engine once it runs.
+"""
+
+import gc
+from collections.abc import Callable
+from functools import cache, wraps
+from importlib import import_module
 from typing import Annotated
 
 import typer
@@ -7,21 +14,49 @@ import typer
 from ..engine.version import VERSION
 from . import batch, calculate, graph, library, new, review, sample, serve, sweep
 
+_COMMANDS: dict[str, Callable[..., None]] = {
+    "run": calculate.run,
+    "solve": calculate.solve,
+    "audit": review.audit,
+    "compare": review.compare,
+    "verify": review.verify,
+    "batch": batch.batch,
+    "sweep": sweep.sweep,
+    "sample": sample.sample,
+    "new": new.new,
+    "show": library.show,
+    "list": library.list_clauses,
+    "graph": graph.graph,
+    "check": library.check,
+    "serve": serve.serve,
+}
+
+
+@cache
+def _load_engine() -> None:
+    """The libraries live until the end; collecting among them would take a sixth of a short run."""
+    gc.disable()
+    try:
+        import_module(".._api.functions", __package__)
+        import_module(".shared", __package__)
+        gc.freeze()
+    finally:
+        gc.enable()
+    gc.set_threshold(50_000)
+
+
+def _with_engine(command: Callable[..., None]) -> Callable[..., None]:
+    @wraps(command)
+    def run(**options: object) -> None:
+        _load_engine()
+        command(**options)
+
+    return run
+
+
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-app.command("run")(calculate.run)
-app.command("solve")(calculate.solve)
-app.command("audit")(review.audit)
-app.command("compare")(review.compare)
-app.command("verify")(review.verify)
-app.command("batch")(batch.batch)
-app.command("sweep")(sweep.sweep)
-app.command("sample")(sample.sample)
-app.command("new")(new.new)
-app.command("show")(library.show)
-app.command("list")(library.list_clauses)
-app.command("graph")(graph.graph)
-app.command("check")(library.check)
-app.command("serve")(serve.serve)
+for _name, _command in _COMMANDS.items():
+    app.command(_name)(_with_engine(_command))
 
 
 def _print_version(wanted: bool) -> None:

@@ -1,18 +1,15 @@
 """The graph command."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from .._api.output import ending_of, write
 from ..engine.errors import InputError, Problem
-from ..engine.reading.files import Files
-from ..engine.recording.recorder import calculate
-from ..engine.resolving.case import read_case
-from ..reports.document import printable
-from ..schema.graph import Graph
-from .shared import Annex, Changes, Folders, Output, assignments, library_for, terminal_width
+from .options import Annex, Changes, Folders, Output
+
+if TYPE_CHECKING:
+    from ..schema.graph import Graph
 
 ENDINGS = (".svg", ".dot", ".json")
 
@@ -36,8 +33,14 @@ def graph(
 
     Without a case, the graph covers all branches. +N marks links that lie beyond the depth.
     """
+    from .._api.output import ending_of, write
     from ..engine.browsing.neighbourhood import Depth, library_graph, record_graph
+    from ..engine.reading.files import Files
+    from ..engine.recording.recorder import calculate
+    from ..engine.resolving.case import read_case
+    from ..reports.document import printable
     from ..reports.drawings.graph_text import extent, graph_text
+    from .shared import assignments, library_for, terminal_width
 
     if case and folders:
         raise InputError(Problem("--clauses does not apply to a case", "List the folder in the case, under clauses."))
@@ -63,8 +66,8 @@ def graph(
         print(f"--depth {reach.full_depth} shows all.")
 
 
-def _rendered(found: Graph, ending: str) -> str:
+def _rendered(found: "Graph", ending: str) -> str:
     from ..reports.drawings.graph_dot import graph_dot
     from ..reports.drawings.graph_svg import graph_svg
 
-    return {".svg": graph_svg, ".dot": graph_dot, ".json": Graph.as_json}[ending](found)
+    return {".svg": graph_svg, ".dot": graph_dot, ".json": type(found).as_json}[ending](found)

@@ -7,7 +7,8 @@ from typing import Annotated
 import typer
 
 from ..engine.errors import InputError, Problem
-from .shared import FAILED, Annex, Folders, library_for, terminal_width
+from .exit_codes import FAILED
+from .options import Annex, Folders
 
 
 def show(
@@ -18,6 +19,7 @@ def show(
     """Print a clause: its rule, limits, sources, what it uses and what uses it."""
     from ..engine.browsing.reference import cited_as, describe
     from ..reports.printers.clause_text import clause_text
+    from .shared import library_for, terminal_width
 
     library = library_for(annex, folders)
     clauses = [found] if (found := library.find(name)) else cited_as(library, name)
@@ -39,6 +41,7 @@ def list_clauses(
 
     from ..engine.browsing.reference import search
     from ..schema.notation import unit_text
+    from .shared import library_for
 
     clauses = search(library_for(annex, folders), words or [])
     if not clauses:

@@ -6,23 +6,8 @@ from typing import Annotated
 
 import typer
 
-from .._api import functions
-from .shared import (
-    EXIT_CODES,
-    FAILED,
-    Annex,
-    AsJson,
-    CaseArgument,
-    Changes,
-    Find,
-    Full,
-    Output,
-    Short,
-    assignments,
-    deliver,
-    exit_code_of,
-    terminal_width,
-)
+from .exit_codes import EXIT_CODES, FAILED, exit_code_of
+from .options import Annex, AsJson, CaseArgument, Changes, Find, Full, Output, Short
 
 _BLAME = {
     "library": "The library has changed since the record was made:",
@@ -42,6 +27,9 @@ def audit(
     full: Full = False,
 ) -> None:
     """Check the values that a calculation prints, listed under 'claimed'. Exits with 1 if one is in error."""
+    from .._api import functions
+    from .shared import assignments, deliver
+
     result = functions.audit(case, annex=annex, given=assignments(changes), tolerance=f"{tolerance.rstrip('% ')} %")
     deliver(result, as_json, output, short, full)
     raise typer.Exit(FAILED if result.errors else 0)
@@ -61,6 +49,9 @@ def compare(
     full: Full = False,
 ) -> None:
     """Set annexes, revisions or exports side by side. A single --annex is compared with the case's own."""
+    from .._api import functions
+    from .shared import assignments, deliver
+
     if tables:
         buildings = functions.compare_buildings(
             *cases, tables=tables, annexes=annexes or (), given=assignments(changes), find=find
@@ -77,7 +68,9 @@ def verify(
     as_json: AsJson = False,
 ) -> None:
     """Recompute a record and name what differs. This shows consistency; it is no signature."""
+    from .._api import functions
     from ..reports.document import printable
+    from .shared import terminal_width
 
     result = functions.verify(report)
     if as_json:

@@ -5,24 +5,9 @@ from typing import Annotated
 
 import typer
 
-from ..engine.resolving.case import read_case
-from ..reports.printers.text import document_text
-from ..schema.sample import DEFAULT_SAMPLES, DEFAULT_SEED, MOST_SAMPLES
-from .shared import (
-    EXIT_CODES,
-    Annex,
-    AsJson,
-    CaseArgument,
-    Changes,
-    Find,
-    Scheduler,
-    Workers,
-    assignments,
-    font_warnings,
-    progress_bar,
-    terminal_width,
-    wants_colour,
-)
+from ..schema.sample_sizes import DEFAULT_SAMPLES, DEFAULT_SEED, MOST_SAMPLES
+from .exit_codes import EXIT_CODES
+from .options import Annex, AsJson, CaseArgument, Changes, Find, Scheduler, Workers
 
 _OUTPUT_HELP = "Write every sample (.csv, .xlsx), a plot (.svg, .png) or a report. May be repeated."
 
@@ -47,8 +32,11 @@ def sample(
     """
     from .._api.functions import runner_for
     from .._api.sample import Sample, checked_ending, names_given
+    from ..engine.resolving.case import read_case
     from ..engine.studies.sample.drawing import draw
     from ..reports.outlines.sample import sample_outline
+    from ..reports.printers.text import document_text
+    from .shared import assignments, font_warnings, progress_bar, terminal_width, wants_colour
 
     given = assignments(changes)
     base = read_case(case, annex, given, find)

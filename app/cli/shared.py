@@ -1,15 +1,12 @@
-"""Options and exit codes that several commands share."""
+"""Work that several commands share. It loads the engine, so a command imports it only once it runs."""
 
 import os
 import shutil
 import sys
 import warnings
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated
-
-import typer
 
 from .._api.output import check_form
 from .._api.results import Report
@@ -21,28 +18,6 @@ from ..engine.resolving.case_library import open_library
 from ..reports.document import MissingFontWarning, printable
 from ..reports.formats import document_of
 from ..reports.printers.text import document_text
-
-FAILED, REFUSED, INTERNAL_ERROR = 1, 2, 70
-EXIT_CODES = {"pass": 0, "none": 0, "fail": FAILED, "outside_scope": 3, "refused": REFUSED}
-
-CaseArgument = Annotated[Path, typer.Argument(metavar="CASE", help="A case file.", show_default=False)]
-Annex = Annotated[str | None, typer.Option("--annex", help="A country on file, or an annex file.", metavar="ANNEX")]
-Folders = Annotated[list[str] | None, typer.Option("--clauses", help="A folder of your own clauses.", metavar="FOLDER")]
-Changes = Annotated[list[str] | None, typer.Option("--set", help="Give or change a value.", metavar="NAME=VALUE")]
-Find = Annotated[list[str] | None, typer.Option("--find", help="Ask for this, not the case's list.", metavar="NAME")]
-AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
-Output = Annotated[
-    Path | None, typer.Option("--output", "-o", help="Write a file; its ending picks the format.", metavar="FILE")
-]
-Short = Annotated[bool, typer.Option("--short", help="The main steps alone.")]
-Full = Annotated[bool, typer.Option("--full", help="Write out every formula, with the names of the clauses.")]
-Workers = Annotated[int | None, typer.Option(min=1, max=1024, help="How many cores to use. Default: all.", metavar="N")]
-Scheduler = Annotated[str | None, typer.Option(help="Run on the Dask cluster at this address.", metavar="ADDRESS")]
-
-
-def exit_code_of(verdicts: Mapping[str, int]) -> int:
-    """For many rows or members: that of the worst."""
-    return next((EXIT_CODES[verdict] for verdict in ("refused", "outside_scope", "fail") if verdicts.get(verdict)), 0)
 
 
 def assignments(texts: list[str] | None, option: str = "--set") -> dict[str, object]:

@@ -6,25 +6,8 @@ from typing import Annotated
 import typer
 
 from ..engine.errors import InputError, Problem
-from ..engine.resolving.case import read_case
-from ..reports.document import printable
-from ..reports.printers.text import document_text
-from .shared import (
-    EXIT_CODES,
-    FAILED,
-    Annex,
-    AsJson,
-    CaseArgument,
-    Changes,
-    Find,
-    Scheduler,
-    Workers,
-    assignments,
-    font_warnings,
-    progress_bar,
-    terminal_width,
-    wants_colour,
-)
+from .exit_codes import EXIT_CODES, FAILED
+from .options import Annex, AsJson, CaseArgument, Changes, Find, Scheduler, Workers
 
 Vary = Annotated[
     list[str] | None,
@@ -67,7 +50,11 @@ def sweep(
     """
     from .._api.functions import runner_for
     from .._api.sweep import Sweep, check_output, sweep_document
+    from ..engine.resolving.case import read_case
     from ..engine.studies.sweep.plan import plan_sweep
+    from ..reports.document import printable
+    from ..reports.printers.text import document_text
+    from .shared import assignments, font_warnings, progress_bar, terminal_width, wants_colour
 
     fixed = assignments(changes)
     plan = plan_sweep(read_case(case, annex, fixed, find), _ranges(vary or []), least, fixed)

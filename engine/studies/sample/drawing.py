@@ -10,7 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from ....schema.sample import MOST_SAMPLES, DistributionSpec
+from ....schema.sample import DistributionSpec
+from ....schema.sample_sizes import MOST_SAMPLES
 from ...errors import InputError, Problem, Unreadable
 from ...reading.documents import Document, Trail
 from ...reading.python_data import as_text

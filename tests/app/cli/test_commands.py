@@ -72,6 +72,25 @@ def test_a_run_loads_only_what_it_uses():
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "1\n"
 
 
+def test_help_and_version_load_no_heavy_library():
+    script = """
+import sys
+from fireclause.cli import main
+from fireclause.cli.commands import app
+for words in ["--version", "--help", *(f"{command.name} --help" for command in app.registered_commands)]:
+    sys.argv[1:] = words.split()
+    try:
+        main()
+    except SystemExit as end:
+        assert not end.code
+print(*{name.partition(".")[0] for name in sys.modules}, file=sys.stderr)
+"""
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
+    assert "Usage: fireclause serve" in done.stdout
+    heavy = {"fastapi", "jinja2", "matplotlib", "networkx", "numpy", "pint", "pydantic", "scipy", "sympy", "yaml"}
+    assert heavy & set(done.stderr.split()) == set()
+
+
 def test_the_full_form_is_verified_and_cannot_also_be_short(command, tmp_path):
     report = tmp_path / "full.html"
     assert command("run", COLUMN, "--full", "-o", report).returncode == 0

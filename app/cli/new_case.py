@@ -1,0 +1,106 @@
+"""The inputs that a case needs, written as a commented file to fill in."""
+
+import json
+import textwrap
+from collections.abc import Iterator
+from itertools import groupby
+from typing import Any
+
+from ..engine.errors import Unreadable
+from ..engine.reading.givens import read_value
+from ..engine.resolving.case import Case
+from ..schema.reference import InputNeeded
+
+KIND = "member.kind"
+_HEAD = """\
+# Fill in the empty values, each with its unit. Lines that start with # are optional:
+# a default is shown, and some inputs are needed only on some branches.
+format: 1
+title:
+project: {job: "", name: "", client: "", made_by: "", checked_by: "", revision: "", date: ""}"""
+
+_MORE = "# For the inputs that a choice brings, run 'fireclause new' with --set protection.kind=box, say, or --all."
+
+
+def _yaml(value: Any) -> str:
+    plain = isinstance(value, str) and value[:1].isalnum() and not any(mark in value for mark in ":#\n")
+    return value if plain else json.dumps(value, ensure_ascii=False)
+
+
+def _can_be_typed(default: str, field: InputNeeded, case: Case) -> bool:
+    try:
+        read_value(default, case.library.clause(field.name).type)
+    except Unreadable:
+        return False
+    return True
+
+
+def _input_lines(field: InputNeeded, case: Case) -> Iterator[str]:
+    key = field.name.partition(".")[2]
+    remark, default = f"{field.title} ({field.expects}). {field.help}".strip(), field.default
+    if default and not _can_be_typed(default, field, case):
+        remark, default = f"{remark} If left out: {default}.", ""
+    yield from textwrap.wrap(remark, 110, initial_indent="    ## ", subsequent_indent="    ## ")
+    if field.name in case.file.given:
+        yield f"    {key}: {_yaml(case.file.given[field.name])}"
+    else:
+        yield f"    {key}:" if field.required else f"    # {key}: {default}".rstrip()
+
+
+def _claim_lines(case: Case) -> Iterator[str]:
+    from ..engine.browsing.needs import claimable
+
+    yield "# Uncomment each value that the calculation prints, and type it as printed: same digits, same unit."
+    yield "claimed:"
+    for clause in claimable(case.library, case.file.find, case.values):
+        yield " ".join(
+            [f"  # {clause.name}:".ljust(44), f"## {clause.spec.title} ({clause.expects})".replace("\n", " ")]
+        )
+    yield "  # verdict:".ljust(44) + " ## pass or fail"
+
+
+def _form_fields(case: Case) -> list[InputNeeded]:
+    """The unfolded fields of the case's form, and whatever else is given. Nothing if it asks other things."""
+    from ..engine.browsing.defaults import default_words
+    from ..engine.browsing.forms import form_for, slots_of, unfolded
+    from ..engine.browsing.needs import input_field
+
+    form = form_for(case.file.find, case.values)
+    if not form or case.file.find != form.find:
+        return []
+    slots = unfolded(slots_of(form, case.library, case.values), list(case.values))
+    required = {slot.name: not (slot.optional or default_words(case.library, slot.name, case.values)) for slot in slots}
+    return [input_field(case.library.clause(name), required.get(name, True)) for name in {**required, **case.values}]
+
+
+def _short_line(field: InputNeeded, case: Case) -> Iterator[str]:
+    key, clause = field.name.partition(".")[2], case.library.clause(field.name)
+    default = field.default if field.default and _can_be_typed(field.default, field, case) else ""
+    if field.name in case.file.given:
+        line = f"    {key}: {_yaml(case.file.given[field.name])}"
+    else:
+        line = f"    {key}:" if field.required else f"    # {key}: {default}".rstrip()
+    expects = f"such as {next(iter(field.choices))}" if len(clause.type.choices or ()) > 30 else field.expects
+    expects = "" if field.name == KIND else f" ({' '.join(expects.split())})"
+    yield f"{line.ljust(30)} ## {field.title}{expects}"
+
+
+def case_text(case: Case, for_audit: bool, as_form: bool = False) -> str:
+    from ..engine.browsing.needs import input_field, inputs_needed
+
+    fields = inputs_needed(case.library, case.file.find, case.values)
+    short = _form_fields(case) if as_form else []
+    listed = {field.name for field in fields}
+    fields += [input_field(case.library.clause(name), False) for name in case.values if name not in listed]
+    fields, lines_of = (short, _short_line) if short else (fields, _input_lines)
+    groups = list(dict.fromkeys(field.name.partition(".")[0] for field in fields))
+    fields.sort(key=lambda field: (groups.index(field.name.partition(".")[0]), not (short or field.required)))
+    undecided = KIND not in case.values and any(field.name == KIND and field.required for field in fields)
+    lines = ["# Name the kind of member, as in 'fireclause new column', to get all of its inputs."] * undecided
+    lines += [_MORE] * bool(short)
+    lines += [_HEAD, f"annex: {_yaml(case.file.annex)}" if case.file.annex else "# annex: FR"]
+    lines += [f"clauses: {_yaml(case.file.clauses)}"] * bool(case.file.clauses) + ["given:"]
+    for group, members in groupby(fields, key=lambda field: field.name.partition(".")[0]):
+        lines += [f"  {group}:", *(line for field in members for line in lines_of(field, case))]
+    lines += ["find:", *(f"  - {name}" for name in case.file.find)]
+    return "\n".join([*lines, *(_claim_lines(case) if for_audit else ()), ""])
