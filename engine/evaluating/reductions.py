@@ -125,7 +125,7 @@ def _step_through(frame: Frame, how: str, signal: Signal, times: np.ndarray, unt
     if is_single and how != "first_time":
         result = _reduced(how, lookout.passing(run_and_keep(outputs, times), times), times)
     elif (program := Program(outputs, times, until)).rows:
-        from ..time.row_loop import reduce_rows
+        from ..time.row_runs import reduce_rows
 
         result, *lookout.since = reduce_rows(program, how, lookout.places)
     else:

@@ -64,11 +64,14 @@ def combined(operation: str, operands: tuple[Value, ...], clause: str) -> Signal
         if operation == "/" and not isinstance(inner, Signal) and np.all(inner):
             operation, fixed, inner = "*", 1 / inner, fixed
         is_scaled = isinstance(inner, Signal) and inner.operation in ("*", "/")
-        if is_scaled and not isinstance(fixed, Signal) and not isinstance(inner.operands[0], Signal):
+        if is_scaled and not isinstance(inner.operands[0], Signal):
             factor, rest = inner.operands
-            if inner.operation == "*" or operation == "*":
+            if not isinstance(fixed, Signal) and "*" in (operation, inner.operation):
                 merged = "*" if operation == inner.operation else "/"
                 return Signal(merged, (OPERATIONS[operation](fixed, factor), rest), clause)
+            if (operation, inner.operation) == ("/", "*") and np.all(factor):
+                # The bare divisor is likely to be shared with other formulas.
+                return Signal("/", (combined("/", (fixed, factor), clause), rest), clause)
         operands = fixed, inner
     return Signal(operation, operands, clause)
 

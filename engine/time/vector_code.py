@@ -2,14 +2,15 @@
 
 import math
 import struct
+from collections.abc import Callable
 
 from ..values.arithmetic import SAME_WITHIN
 
-LANES = 16
+LANES = 32
 """Rows that go through time together: several registers' worth, so that the processor has work while it waits."""
 NUMBERS, TRUTHS, WHOLE = (f"<{LANES} x {kind}>" for kind in ("double", "i1", "i64"))
 
-_ARITHMETIC = {"+": "fadd", "-": "fsub", "*": "fmul", "/": "fdiv"}
+_ARITHMETIC = {"+": "fadd contract", "-": "fsub contract", "*": "fmul contract", "/": "fdiv"}
 _RELATIONS = {"<": "olt", "<=": "ole", ">": "ogt", ">=": "oge", "==": "oeq", "!=": "une"}
 _INTRINSICS = {"abs": "fabs", "sqrt": "sqrt", "floor": "floor", "ceil": "ceil"}
 _FROM_LIBM = {"^": "pow", "ln": "log", "log10": "log10", "sin": "sin", "cos": "cos", "tan": "tan", "atan": "atan"}
@@ -104,10 +105,14 @@ end:
 class Writer:
     """Collects instructions. A value is the name of a register or a constant; `truths` are those that hold i1."""
 
+    ALL_TRUE = f"<{', '.join(['i1 true'] * LANES)}>"
+
     def __init__(self) -> None:
         self.lines: list[str] = []
         self.helpers: dict[str, None] = {}
         self.truths: set[str] = set()
+        self.never_nan: set[str] = set()
+        self.block = ""
 
     def emit(self, instruction: str, is_truth: bool = False) -> str:
         register = f"%r{len(self.lines)}"
@@ -125,10 +130,30 @@ class Writer:
         first = self.emit(f"insertelement {NUMBERS} poison, double {self.emit(f'load double, ptr {pointer}')}, i32 0")
         return self.emit(f"shufflevector {NUMBERS} {first}, {NUMBERS} poison, <{LANES} x i32> zeroinitializer")
 
+    def any_of(self, truths: str) -> str:
+        return self.emit(f"icmp ne i{LANES} {self.emit(f'bitcast {TRUTHS} {truths} to i{LANES}')}, 0")
+
+    def if_any(self, truths: str, work: Callable[[], list[str]], otherwise: list[str]) -> list[str]:
+        """Jumps over the work unless some lane needs it."""
+        test, before = self.any_of(truths), self.block
+        self.block, after = f"needed{len(self.lines)}", f"after{len(self.lines)}"
+        self.lines += [f"  br i1 {test}, label %{self.block}, label %{after}", f"{self.block}:"]
+        worked = work()
+        self.lines += [f"  br label %{after}", f"{after}:"]
+        joined = [
+            self.emit(
+                f"phi {TRUTHS if value in self.truths else NUMBERS} [{value}, %{self.block}], [{other}, %{before}]",
+                is_truth=value in self.truths,
+            )
+            for value, other in zip(worked, otherwise, strict=True)
+        ]
+        self.block = after
+        return joined
+
     def apply(self, name: str, *operands: str) -> str:
         if name in ("and", "or", "not"):
             a, *others = map(self.truth, operands)
-            b = others[0] if others else f"<{', '.join(['i1 true'] * LANES)}>"
+            b = others[0] if others else self.ALL_TRUE
             return self.emit(f"{'xor' if name == 'not' else name} {TRUTHS} {a}, {b}", is_truth=True)
         if name == "select":
             test, a, b = self.truth(operands[0]), self.number(operands[1]), self.number(operands[2])
@@ -138,6 +163,8 @@ class Writer:
             return self.emit(f"{_ARITHMETIC[name]} {NUMBERS} {a}, {b}")
         if name in _RELATIONS or name == "isnan":
             return self.emit(f"fcmp {_RELATIONS.get(name, 'uno')} {NUMBERS} {a}, {b}", is_truth=True)
+        if name in ("min", "max") and b in self.never_nan:
+            return self.apply("select", self.apply("<" if name == "min" else ">", b, a), b, a)
         if name in ("min", "max"):
             keeps_a = self.apply("or", self.apply("<" if name == "min" else ">", a, b), self.apply("isnan", a))
             return self.apply("select", keeps_a, a, b)
@@ -163,6 +190,9 @@ class Writer:
     def _exp(self, x: str) -> str:
         """2^n · e^r with |r| < 0.35, by a series that is good to the last bits. The C library's has no vector form."""
         apply, constant = self.apply, every_lane
+        # At these two ends the exponent's bits spell zero and infinity.
+        self.never_nan |= {low := constant(-709.1), high := constant(709.9)}
+        x = apply("min", apply("max", x, low), high)
         shifted = apply("+", apply("*", x, constant(1 / math.log(2))), constant(_ROUNDER))
         n = apply("-", shifted, constant(_ROUNDER))
         r = apply("-", apply("-", x, apply("*", n, constant(_LN2_HIGH))), apply("*", n, constant(_LN2_LOW)))
@@ -173,6 +203,4 @@ class Writer:
             power = apply("*", power, power)
         biased = self.emit(f"bitcast {NUMBERS} {apply('+', shifted, constant(1023))} to {WHOLE}")
         exponent = self.emit(f"shl {WHOLE} {biased}, <{', '.join(['i64 52'] * LANES)}>")
-        result = apply("*", terms[0], self.emit(f"bitcast {WHOLE} {exponent} to {NUMBERS}"))
-        result = apply("select", apply("<", x, constant(-708)), constant(0), result)
-        return apply("select", apply(">", x, constant(709)), constant(math.inf), result)
+        return apply("*", terms[0], self.emit(f"bitcast {WHOLE} {exponent} to {NUMBERS}"))

@@ -5,7 +5,7 @@ import pytest
 
 from fireclause.engine.time.kernel import step_through
 from fireclause.engine.time.program import Program
-from fireclause.engine.time.row_loop import reduce_rows
+from fireclause.engine.time.row_runs import reduce_rows
 from fireclause.engine.time.signals import Signal, Time
 from fireclause.engine.values.arithmetic import OPERATIONS
 from fireclause.engine.values.types import Curve
