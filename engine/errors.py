@@ -1,6 +1,7 @@
 """Refusals: what is wrong, where, and what to do about it."""
 
 import difflib
+import traceback
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -62,6 +63,21 @@ class Unreadable(Exception):
 
     def at(self, location: Location | None, name: str = "") -> Problem:
         return Problem(self.cause, self.remedy, name, location)
+
+
+def import_fault(error: BaseException | None) -> str:
+    """What went wrong, if this error or one that led to it arose while a module was imported."""
+    seen = set()
+    while error and id(error) not in seen:
+        seen.add(id(error))
+        frames = (frame for frame, _ in traceback.walk_tb(error.__traceback__) if frame.f_code.co_name == "<module>")
+        modules = [name for frame in frames if (name := frame.f_globals.get("__name__", "__main__")) != "__main__"]
+        if isinstance(error, ImportError):
+            return str(error)
+        if modules:
+            return f"{modules[-1]} raised {type(error).__name__}: {error}"
+        error = error.__cause__ or error.__context__
+    return ""
 
 
 def quoted(text: object) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -18,7 +18,7 @@ from ..engine.studies.batch.labels import suspects
 from ..engine.studies.batch.mapping import listed, spec_of
 from ..engine.studies.batch.outcomes import Outcomes
 from ..engine.studies.batch.rows import OneRow, Rows, one_row
-from ..engine.studies.batch.runners import Runner, block_rows
+from ..engine.studies.batch.runners import BLOCK_ROWS, Runner, block_rows
 from ..engine.studies.batch.schedule import Schedule, skipped_sheets
 from ..engine.studies.batch.summary import Tally
 from ..reports.formats import ENDINGS
@@ -27,7 +27,7 @@ from ..schema.study import BatchSummary
 from .output import check_destination
 from .python_columns import book_of, columns_from
 from .results import Calculation, as_quantity
-from .table_files import result_columns, result_header, writing_table
+from .table_files import check_room, result_columns, result_header, writing_table
 
 if TYPE_CHECKING:
     from .building import Building
@@ -63,8 +63,14 @@ def run_schedule(
     return tally.summary(case, schedule.headings, schedule.titles, remarks)
 
 
+def _counts_of_members(case: Case, book: Book) -> Iterator[int]:
+    for rows in schedule_in(case, book).members(BLOCK_ROWS):
+        yield len(rows.lines)
+
+
 def batch_to_file(schedule: Schedule, book: Book, output: Path, runner: Runner, progress: Progress) -> BatchSummary:
     case = schedule.case
+    check_room(output, schedule.sheet.about, _counts_of_members(case, book))
     header = [*(heading.text for heading in schedule.headings), *result_header(case)]
     labels = frozenset(at for at, heading in enumerate(schedule.headings) if not heading.name)
     with writing_table(output, header, case.files.paths, labels) as writer:
@@ -138,6 +144,7 @@ class Batch:
         if self._as_building and Path(path).suffix.lower() in ENDINGS:
             self._as_building().save(path)
             return
+        check_room(Path(path), len(self), [len(self)])
         header = [
             f"{h.name} [{column.unit}]" if h.name and column.unit and not h.mapped else h.text
             for h, column in self._columns.items()
@@ -174,8 +181,10 @@ def _from_book(case: Case, book: Book, runner: Runner) -> Batch:
 def book_for(case: Case, table: Table) -> Book:
     if isinstance(table, str | Path):
         case.files.protect(Path(table))
-        return open_book(Path(table))
-    return table if isinstance(table, Book) else book_of(table)
+        table = open_book(Path(table), case.files.code_page)
+    book = table if isinstance(table, Book) else book_of(table)
+    case.files.note(Path(book.file).name, book.assumed)
+    return book
 
 
 def run_batch(case: Case, table: Table, runner: Runner) -> Batch:

@@ -107,11 +107,11 @@ class Building(Batch):
         """Writes the protection schedule (.xlsx, .csv) or the report (.pdf, .docx, .html, .md, .json)."""
         from ..reports.printers.schedule_table import write_schedule
 
-        if ending_of(Path(path), (*TABLE_ENDINGS, *ENDINGS)) in ENDINGS:
+        if (ending := ending_of(Path(path), (*TABLE_ENDINGS, *ENDINGS))) in ENDINGS:
             save(self.record, Path(path), self._case.files.paths, short, full)
             return
-        with written_whole(Path(path), self._case.files.paths) as scratch:
-            write_schedule(self.schedule, scratch)
+        with written_whole(Path(path), self._case.files.paths) as file:
+            write_schedule(self.schedule, file, ending)
 
     def __repr__(self) -> str:
         return f"<Building of {len(self)} members: {self.schedule.verdicts}>"
@@ -130,7 +130,10 @@ def building_in(
     members = gathered(table)
     if only is not None:
         members = members.alone(_place_of(only, table.marks))
-    return Building(Result(case, members, table.source, runner, progress))
+    case.files.note(Path(book.file).name, book.assumed)
+    result = Result(case, members, table.source, runner, progress)
+    result.schedule.source.remarks += [f"{file}: {text}" for file, text in case.assumed_encodings.items()]
+    return Building(result)
 
 
 class BuildingComparison(Report):
@@ -154,11 +157,11 @@ class BuildingComparison(Report):
         """Writes a report, or the changes as .xlsx or .csv."""
         from ..reports.printers.schedule_table import write_changes
 
-        if ending_of(Path(path), (*TABLE_ENDINGS, *ENDINGS)) in ENDINGS:
+        if (ending := ending_of(Path(path), (*TABLE_ENDINGS, *ENDINGS))) in ENDINGS:
             super().save(path, short=short, full=full)
             return
-        with written_whole(Path(path), self._inputs) as scratch:
-            write_changes(self._record, scratch)
+        with written_whole(Path(path), self._inputs) as file:
+            write_changes(self._record, file, ending)
 
     def __repr__(self) -> str:
         return f"<BuildingComparison: {len(self.changes)} changed, {self._record.unchanged} unchanged>"

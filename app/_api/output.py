@@ -1,15 +1,20 @@
 """Writes files whole or not at all, and never over an input."""
 
-import os
-import secrets
+import errno
+import shutil
+import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from importlib.util import find_spec
 from pathlib import Path
+from typing import IO
 
 from ..engine.errors import InputError, Problem
 from ..engine.reading.files import refuse_file
 from ..reports.formats import ENDINGS, Reportable, render
+from .scratch import replacing
+
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 
 
 def check_destination(path: Path, inputs: Iterable[Path]) -> None:
@@ -19,25 +24,32 @@ def check_destination(path: Path, inputs: Iterable[Path]) -> None:
 
 
 @contextmanager
-def written_whole(path: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
-    """Gives a scratch path beside the destination, which takes its place only if the block ends well."""
-    check_destination(path, inputs)
-    scratch = path.parent / f".{secrets.token_hex(6)}.part{path.suffix}"
+def _refusing_unwritable(path: Path) -> Iterator[None]:
     try:
-        scratch.touch(exist_ok=False)
-        yield scratch
-        os.replace(scratch, path)
+        yield
     except OSError as error:
         remedy = "Check that the folder exists, that you may write there, and that the file is not open elsewhere."
+        if error.errno in _NO_ROOM:
+            folders = "there and in the folder for temporary files" if path.suffix.lower() == ".xlsx" else "there"
+            remedy = f"Free some space {folders}. An earlier file of this name is unchanged."
         raise refuse_file(path, f"cannot be written: {error.strerror or error}", remedy) from None
-    finally:
-        with suppress(OSError):
-            scratch.unlink()
+
+
+@contextmanager
+def written_whole(path: Path, inputs: Iterable[Path] = ()) -> Iterator[IO[bytes]]:
+    """For what takes long to write. Until the block ends well the file has no name, so a killed process leaves none."""
+    check_destination(path, inputs)
+    with _refusing_unwritable(path), tempfile.TemporaryFile(dir=path.parent) as nameless:
+        yield nameless
+        nameless.seek(0)
+        with replacing(path) as file:
+            shutil.copyfileobj(nameless, file)
 
 
 def write(path: Path, content: str | bytes, inputs: Iterable[Path] = ()) -> None:
-    with written_whole(path, inputs) as scratch:
-        scratch.write_bytes(content.encode() if isinstance(content, str) else content)
+    check_destination(path, inputs)
+    with _refusing_unwritable(path), replacing(path) as file:
+        file.write(content.encode() if isinstance(content, str) else content)
 
 
 def ending_of(path: Path, known: Iterable[str]) -> str:

@@ -1,15 +1,26 @@
 """The results of a batch as columns, and the file that they are written to."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from itertools import accumulate
 from pathlib import Path
 
 import numpy as np
 
+from ..engine.errors import InputError
 from ..engine.reading.files import refuse_file
 from ..engine.resolving.case import Case
 from ..engine.studies.batch.outcomes import Outcomes
-from ..reports.printers.spreadsheet import TABLE_ENDINGS, Cells, TableWriter, TooManyRows, number_cells, table_writer
+from ..reports.printers.spreadsheet import (
+    MOST_XLSX_ROWS,
+    ROW_LIMIT,
+    TABLE_ENDINGS,
+    Cells,
+    TableWriter,
+    TooLarge,
+    number_cells,
+    table_writer,
+)
 from .output import ending_of, written_whole
 
 
@@ -36,13 +47,24 @@ def result_columns(case: Case, outcomes: Outcomes) -> list[Cells]:
     return [*columns, outcomes.verdicts.tolist(), messages]
 
 
+def _too_large(path: Path, limit: object) -> InputError:
+    return refuse_file(path, f"a workbook cannot hold more than {limit}", "Write a .csv file.")
+
+
+def check_room(path: Path, at_most: int, counts: Iterable[int]) -> None:
+    """Refuses too many rows before they are calculated. They are counted, block by block, only if need be."""
+    may_overflow = path.suffix.lower() == ".xlsx" and at_most >= MOST_XLSX_ROWS
+    if may_overflow and any(total >= MOST_XLSX_ROWS for total in accumulate(counts)):
+        raise _too_large(path, ROW_LIMIT)
+
+
 @contextmanager
 def writing_table(
     path: Path, header: list[str], inputs: list[Path], labels: frozenset[int] = frozenset()
 ) -> Iterator[TableWriter]:
-    ending_of(path, TABLE_ENDINGS)
+    ending = ending_of(path, TABLE_ENDINGS)
     try:
-        with written_whole(path, inputs) as scratch, table_writer(scratch, header, labels) as writer:
+        with written_whole(path, inputs) as file, table_writer(file, ending, header, labels) as writer:
             yield writer
-    except TooManyRows:
-        raise refuse_file(path, "a workbook cannot hold so many rows", "Write a .csv file.") from None
+    except TooLarge as limit:
+        raise _too_large(path, limit) from None

@@ -11,8 +11,7 @@ from typing import Annotated
 
 import typer
 
-from ..engine.version import VERSION
-from . import batch, calculate, graph, library, new, review, sample, serve, sweep
+from . import VERSION_LINE, batch, calculate, graph, library, new, review, sample, serve, sweep
 
 _COMMANDS: dict[str, Callable[..., None]] = {
     "run": calculate.run,
@@ -48,8 +47,11 @@ def _load_engine() -> None:
 def _with_engine(command: Callable[..., None]) -> Callable[..., None]:
     @wraps(command)
     def run(**options: object) -> None:
-        _load_engine()
-        command(**options)
+        try:
+            _load_engine()
+            command(**options)
+        except (EOFError, BrokenPipeError) as error:  # For these, typer would exit with 1.
+            raise RuntimeError(repr(error)) from error
 
     return run
 
@@ -61,7 +63,7 @@ for _name, _command in _COMMANDS.items():
 
 def _print_version(wanted: bool) -> None:
     if wanted:
-        print(f"fireclause {VERSION}")
+        print(VERSION_LINE)
         raise typer.Exit
 
 

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 
 FAILED, REFUSED, INTERNAL_ERROR = 1, 2, 70
+STOPPED_BY_SIGNAL = 128
+"""Plus the number of the signal, as in a shell."""
 EXIT_CODES = {"pass": 0, "none": 0, "fail": FAILED, "outside_scope": 3, "refused": REFUSED}
 
 

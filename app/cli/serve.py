@@ -3,7 +3,8 @@
 import ipaddress
 import socket
 import sys
-from typing import Annotated
+from contextlib import nullcontext, suppress
+from typing import Annotated, Any
 
 import typer
 
@@ -18,7 +19,13 @@ def serve(
     """Start the web page and the HTTP API."""
     import uvicorn
 
+    from ..reports.printers import html  # noqa: F401  # If it is broken, say so here and not in each worker.
     from ..service import LOOPBACK_NAMES, Limits, create_app
+
+    class Server(uvicorn.Server):
+        def capture_signals(self) -> Any:
+            """It keeps nothing, so it stops like any command. uvicorn would log a traceback for each request."""
+            return nullcontext()
 
     try:
         listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
@@ -32,4 +39,8 @@ def serve(
         print("Anyone who can reach this address can use the service: it has no login.", file=sys.stderr)
     app = create_app(Limits(seconds=time_limit), [*LOOPBACK_NAMES, named] if is_local else ["*"])
     print(f"fireclause is at http://{named}:{port}/ (Ctrl+C stops it)", flush=True)
-    uvicorn.Server(uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=2)).run([listener])
+    server = Server(uvicorn.Config(app, log_level="warning"))
+    with suppress(SystemExit):  # uvicorn's code for a failed start, 3, means something else here.
+        server.run([listener])
+    if not server.started:
+        raise RuntimeError("the service could not start")

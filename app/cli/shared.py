@@ -32,10 +32,18 @@ def assignments(texts: list[str] | None, option: str = "--set") -> dict[str, obj
 
 
 def library_for(annex: str | None, folders: list[str] | None, files: Files | None = None) -> Library:
+    files = files or Files(Path())
     try:
-        return open_library(annex or "", folders, files or Files(Path()))
+        library = open_library(annex or "", folders, files)
     except Unreadable as error:
         raise InputError(error.at(None)) from None
+    tell_assumed(files.assumed)
+    return library
+
+
+def tell_assumed(encodings: dict[str, str]) -> None:
+    for file, text in encodings.items():
+        print(Problem(f"{file}: {text}"), file=sys.stderr)
 
 
 def terminal_width() -> int:
@@ -79,6 +87,7 @@ def progress_bar(rows: int) -> Iterator[Callable[[int], object]]:
 
     # With no thread of its own, so that worker processes can be forked.
     with Progress(console=Console(stderr=True), auto_refresh=False, transient=True) as bar:
+        bar.console.show_cursor()  # A signal ends the process before the bar could bring it back.
         task = bar.add_task("Rows", total=rows or None)
         bar.refresh()
         yield lambda done: bar.update(task, advance=done, refresh=True)

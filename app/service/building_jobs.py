@@ -2,8 +2,7 @@
 
 import base64
 import binascii
-import tempfile
-from pathlib import Path
+import io
 from typing import Any
 
 from .._api.building import Building, BuildingComparison, building_in, compared, export_in
@@ -14,17 +13,18 @@ from ..engine.reading.spreadsheets import Book, book_in
 from ..engine.studies.batch.proposal import propose
 from ..engine.studies.batch.runners import Runner
 from ..reports.formats import ENDINGS, render
+from ..reports.printers.schedule_table import write_changes, write_schedule
 from ..schema.service import BuildingRequest, CompareBuildingsRequest, TableFile, TableRequest
 from .jobs import case_of, compact, parsed
 
 
-def book_sent(table: TableFile) -> Book:
+def book_sent(table: TableFile, code_page: str = "") -> Book:
     if bool(table.text) == bool(table.base64):
         raise InputError(
             Problem("it needs either 'text' or 'base64'", "Send CSV as text, or any file's bytes.", "table")
         )
     try:
-        return book_in(table.text.encode() or base64.b64decode(table.base64, validate=True), table.name)
+        return book_in(table.text.encode() or base64.b64decode(table.base64, validate=True), table.name, code_page)
     except (binascii.Error, ValueError):
         raise InputError(
             Problem("its bytes are not valid base64", "Encode the whole file, on one line.", "table")
@@ -32,7 +32,8 @@ def book_sent(table: TableFile) -> Book:
 
 
 def building_sent(data: dict[str, Any], only: str | None = None) -> Building:
-    book, case = book_sent(Document("", data).read_as(BuildingRequest).table), case_of(data["case"])
+    table, case = Document("", data).read_as(BuildingRequest).table, case_of(data["case"])
+    book = book_sent(table, case.files.code_page)
     return building_in(case, book, export_in(case, book), Runner(1), only=only)
 
 
@@ -47,9 +48,12 @@ def file_of(subject: Building | BuildingComparison, ending: str, short: bool, fu
         require_extra("docx", "docx", "Word reports")
     if ending in ENDINGS:
         return render(subject.record, ending, short, full)
-    with tempfile.TemporaryDirectory() as folder:
-        subject.save(path := Path(folder) / f"schedule{ending}")
-        return path.read_bytes()
+    file = io.BytesIO()
+    if isinstance(subject, Building):
+        write_schedule(subject.schedule, file, ending)
+    else:
+        write_changes(subject.record, file, ending)
+    return file.getvalue()
 
 
 def proposal(body: bytes) -> str:

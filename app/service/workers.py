@@ -10,10 +10,12 @@ import traceback
 from collections.abc import AsyncIterator, Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
+from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection
 from typing import Any
 
-from ..engine.errors import InputError
+from ..engine.errors import InputError, import_fault
+from ..engine.studies.batch.processes import follow_parent
 from ..engine.studies.batch.runners import cores
 from .requests import Rejected
 
@@ -33,7 +35,7 @@ class _Watcher:
 
 
 def _serve(connection: Connection) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    follow_parent()
     __import__(_PRELOADED)
     try:
         connection.send(None)
@@ -42,10 +44,13 @@ def _serve(connection: Connection) -> None:
             tell = [lambda news: connection.send(("progress", news))] * is_watched
             try:
                 outcome = "done", job(*tell, *arguments)
-            except InputError as error:
-                outcome = "refused", error.problems
-            except Exception:
-                outcome = "failed", traceback.format_exc()
+            except Exception as error:
+                if fault := import_fault(error):
+                    outcome = "broken", fault
+                elif isinstance(error, InputError):
+                    outcome = "refused", error.problems
+                else:
+                    outcome = "failed", traceback.format_exc()
             connection.send(outcome)
     except (EOFError, OSError):
         return
@@ -56,6 +61,9 @@ class _Worker:
         context: Any = multiprocessing.get_context("forkserver" if sys.platform == "linux" else "spawn")
         if sys.platform == "linux":
             context.set_forkserver_preload([_PRELOADED])
+            # The fork server inherits this thread's mask; Ctrl-C would otherwise print a traceback while it loads.
+            resource_tracker.ensure_running()
+            signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
         self.connection, theirs = context.Pipe()
         self.process = context.Process(target=_serve, args=(theirs,), daemon=True)
         self.process.start()
@@ -112,7 +120,9 @@ class Workers:
         for _ in range(max(20, int(self.seconds / PATIENCE))):
             try:
                 async with asyncio.timeout(PATIENCE):
-                    return await self.idle.get()
+                    while not (worker := await self.idle.get()).process.is_alive():
+                        self._dismiss(worker)
+                    return worker
             except TimeoutError:
                 if len(self.everyone) + len(self.starting) < self.most:
                     self.starting.add(task := asyncio.ensure_future(self._add()))
@@ -145,14 +155,22 @@ class Workers:
         if state == "late":
             remedy = "Use the command, or start the service with a longer --time-limit."
             raise Rejected(422, f"the calculation takes longer than the limit of {seconds:g} s", remedy)
+        if state == "died":
+            raise Rejected(500, "a worker process died, so there is no result", "Check the free memory, and try again.")
+        if state == "broken":
+            cause = f"fireclause cannot load a library that it needs ({outcome})"
+            raise Rejected(500, cause, "Install fireclause again, in a fresh environment.")
         if state != "done":
-            print(outcome or "A worker process died.", file=sys.stderr)
+            print(outcome, file=sys.stderr)
             raise Rejected(500, "the calculation failed inside fireclause", "Please report this, with the case.")
         return outcome
 
     def _release(self, worker: _Worker, call: "asyncio.Future[tuple[str, Any]]") -> None:
         if call.cancelled() or call.exception() or call.result()[0] in ("late", "died"):
-            self.everyone.discard(worker)
-            worker.stop()
+            self._dismiss(worker)
         else:
             self.idle.put_nowait(worker)
+
+    def _dismiss(self, worker: _Worker) -> None:
+        self.everyone.discard(worker)
+        worker.stop()

@@ -2,13 +2,16 @@
 
 import json
 import warnings
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from typing import Any
 
 import typst
 
 from ...schema.base import Published
 from ..document import Document, MissingFontWarning
 from .lettering import fonts, lettering_for
+from .plotter import plotter_of
 from .typst_data import sheet_data
 
 _TEMPLATE = Path(__file__).with_name("templates") / "sheet.typ"
@@ -21,8 +24,16 @@ def pdf_bytes(document: Document, subject: Published) -> bytes:
     if lettering.warning:
         warnings.warn(lettering.warning, MissingFontWarning, stacklevel=2)
     # The template reads all text as data, so none of it can become markup.
-    inputs = {"sheet": sheet, "warning": lettering.warning, "record": subject.as_json()}
-    return typst.compile(str(_TEMPLATE), font_paths=fonts(lettering.machine_fonts), sys_inputs=inputs, pdf_tags=False)
+    inputs = {
+        "sheet": sheet,
+        "warning": lettering.warning,
+        "record": subject.as_json(),
+        "plotter": plotter_of(document),
+    }
+    options: dict[str, Any] = {"font_paths": fonts(lettering.machine_fonts), "sys_inputs": inputs, "pdf_tags": False}
+    # Python handles a signal only in the main thread, and not while that is inside typst.
+    with ThreadPoolExecutor(1) as aside:
+        return aside.submit(lambda: typst.compile(str(_TEMPLATE), **options)).result()
 
 
 def needs_machine_fonts(document: Document) -> bool:

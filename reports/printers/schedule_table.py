@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from pathlib import Path
+from typing import IO
 
 from ...schema.building import BuildingComparison, BuildingRecord, Member, Schedule, Total
 from ...schema.record import Scalar
@@ -32,9 +32,8 @@ from .spreadsheet import table_writer
 from .workbook import Worksheet, write_workbook
 
 
-def write_schedule(schedule: Schedule, path: Path) -> None:
-    """The ending of the path chooses the format."""
-    members, is_csv = schedule.members, path.suffix.lower() == ".csv"
+def write_schedule(schedule: Schedule, file: IO[bytes], ending: str) -> None:
+    members, is_csv = schedule.members, ending == ".csv"
     columns = [
         *member_columns(schedule),
         Column("verdict", "Verdict", cells=[_verdict(member, is_csv) for member in members]),
@@ -42,7 +41,7 @@ def write_schedule(schedule: Schedule, path: Path) -> None:
         Column("notes", "Notes", cells=[notes_text(member) for member in members]),
     ]
     if is_csv:
-        return _write_csv(columns, _closing_rows(schedule), path)
+        return _write_csv(columns, _closing_rows(schedule), file)
     verdict = building_verdict(schedule.verdicts, schedule.notes)
     said: list[tuple[str, Tone]] = [(NET, "plain"), (incompleteness(schedule), "caution")]
     said.append((f"{verdict.word}: {verdict.reason}.", verdict.tone))
@@ -53,7 +52,7 @@ def write_schedule(schedule: Schedule, path: Path) -> None:
         Worksheet("Notes", _note_columns(schedule)),
         Worksheet("Basis", _basis_columns(schedule)),
     ]
-    write_workbook(sheets, schedule.case.title or "Protection schedule", path)
+    write_workbook(sheets, schedule.case.title or "Protection schedule", file)
 
 
 def _verdict(member: Member, is_csv: bool) -> str:
@@ -84,11 +83,11 @@ def _closing_rows(schedule: Schedule) -> list[dict[str, Scalar]]:
     return rows
 
 
-def _write_csv(columns: Sequence[Column], closing: Sequence[dict[str, Scalar]], path: Path) -> None:
+def _write_csv(columns: Sequence[Column], closing: Sequence[dict[str, Scalar]], file: IO[bytes]) -> None:
     def written(cell: Scalar) -> str:
         return "" if cell is None else cell if isinstance(cell, str) else f"{cell:.9g}"
 
-    with table_writer(path, [column.key for column in columns]) as writer:
+    with table_writer(file, ".csv", [column.key for column in columns]) as writer:
         writer.add([[*map(written, c.cells), *(written(row.get(c.name)) for row in closing)] for c in columns])
 
 
@@ -126,9 +125,9 @@ def _side_columns(label: str, sides: Sequence[Member | None], is_csv: bool) -> l
     return [replace(column, name=f"{label}: {column.name}", title=f"{label}: {column.title}") for column in columns]
 
 
-def write_changes(comparison: BuildingComparison, path: Path) -> None:
+def write_changes(comparison: BuildingComparison, file: IO[bytes], ending: str) -> None:
     """One row for each member that changes, the worse changes first."""
-    changes, labels, is_csv = ranked_changes(comparison), comparison.labels, path.suffix.lower() == ".csv"
+    changes, labels, is_csv = ranked_changes(comparison), comparison.labels, ending == ".csv"
     columns = [
         Column("mark", "Mark", cells=[change.mark for change in changes]),
         Column("change", "Change", cells=[change.text for change in changes]),
@@ -136,7 +135,7 @@ def write_changes(comparison: BuildingComparison, path: Path) -> None:
     for at, label in enumerate(labels):
         columns += _side_columns(label, [change.sides[at] for change in changes], is_csv)
     if is_csv:
-        return _write_csv(columns, [], path)
+        return _write_csv(columns, [], file)
     owners = [label for label, totals in zip(labels, comparison.totals, strict=True) for _ in totals]
     totals = [Column("of", "Of", cells=owners), *total_columns([t for totals in comparison.totals for t in totals])]
     said: list[tuple[str, Tone]] = [(NET, "plain")]
@@ -147,4 +146,4 @@ def write_changes(comparison: BuildingComparison, path: Path) -> None:
         Worksheet("Changes", columns, [change.tone for change in changes], filtered=True),
         Worksheet("Totals", totals, remarks=said),
     ]
-    write_workbook(sheets, f"Comparison: {comparison.title or ', '.join(labels)}", path)
+    write_workbook(sheets, f"Comparison: {comparison.title or ', '.join(labels)}", file)

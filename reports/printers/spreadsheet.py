@@ -1,27 +1,30 @@
 """Writes tables as CSV or xlsx, block by block. No cell becomes a formula."""
 
-import csv
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from pathlib import Path
 from typing import IO, Any, Protocol
 
 import numpy as np
 
 TABLE_ENDINGS = (".csv", ".xlsx")
 MOST_XLSX_ROWS = 1_048_576
+MOST_XLSX_COLUMNS = 16_384
 LONGEST_XLSX_CELL = 32_767
+ROW_LIMIT = f"{MOST_XLSX_ROWS:,} rows, with the headings"
 _STARTS_A_FORMULA = re.compile(r"(?:^|[\n;\t])\s*[=+\-@＝＋－＠]")
 _NUMBER = re.compile(r"[-+]?(?:0|[1-9]\d{0,14})(?:\.\d+)?(?:[eE][-+]?\d{1,2})?", re.ASCII)
+_SIGNED_NUMBERS = re.compile(r"(?:(?:-?[0-9]++(?:\.[0-9]++)?+(?:e[-+][0-9]++)?+)?+(?:\n|\Z))*+")
+_NEEDS_QUOTES = re.compile('[,"\r\n]')
+_SHORT_CELL = 30
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 Cells = Sequence[str] | np.ndarray
 """A column: text, or an array of numbers in which NaN is an empty cell."""
 
 
-class TooManyRows(Exception):
-    pass
+class TooLarge(Exception):
+    """For a workbook. It holds the limit, in words."""
 
 
 class TableWriter(Protocol):
@@ -50,24 +53,31 @@ def number_cells(column: np.ndarray) -> list[str]:
     return cells
 
 
+def _csv_field(cell: str) -> bytes:
+    cell = _inert(cell)
+    return ('"' + cell.replace('"', '""') + '"' if _NEEDS_QUOTES.search(cell) else cell).encode()
+
+
+def _csv_fields(column: Any) -> list[bytes]:
+    """Column by column, and each long message once: csv.writer would take longer than the calculation."""
+    cells = number_cells(column) if _is_numbers(column) else column
+    if 0 < sum(map(len, cells)) < _SHORT_CELL * len(cells):
+        joined = "\n".join(cells)
+        has_sign = any(sign in joined for sign in "=+-@＝＋－＠")
+        is_plain = not any(mark in joined for mark in ',"\r') and joined.count("\n") == len(cells) - 1
+        if is_plain and (not has_sign or _SIGNED_NUMBERS.fullmatch(joined) or not _STARTS_A_FORMULA.search(joined)):
+            return joined.encode().split(b"\n")
+    return list(map({cell: _csv_field(cell) for cell in set(cells)}.__getitem__, cells))
+
+
 class CsvWriter:
-    def __init__(self, file: IO[str]) -> None:
-        self.file, self.writer = file, csv.writer(file)
+    def __init__(self, file: IO[bytes]) -> None:
+        self.file = file
 
     def add(self, columns: Sequence[Cells]) -> None:
-        cells = list(map(self._cells, columns))
-        rows = zip(*cells, strict=True)
-        if len(cells) < 2 or any(mark in joined for joined in map("".join, cells) for mark in ',"\r\n'):
-            self.writer.writerows(rows)
-        else:
-            self.file.write("\r\n".join([*map(",".join, rows), ""]))  # With nothing to quote, three times as fast.
-
-    def _cells(self, column: Any) -> Sequence[str]:
-        if _is_numbers(column):
-            return number_cells(column)
-        joined = "\n".join(column)
-        is_suspect = any(sign in joined for sign in "=+-@＝＋－＠") and _STARTS_A_FORMULA.search(joined)
-        return list(map(_inert, column)) if is_suspect else column
+        lines = map(b",".join, zip(*map(_csv_fields, columns), strict=True))
+        # A lone empty cell is quoted, or its row would be lost.
+        self.file.write(b"\r\n".join([*(lines if len(columns) > 1 else (line or b'""' for line in lines)), b""]))
 
 
 class _XlsxWriter:
@@ -77,7 +87,7 @@ class _XlsxWriter:
     def add(self, columns: Sequence[Cells]) -> None:
         self.count += len(columns[0])
         if self.count > MOST_XLSX_ROWS:
-            raise TooManyRows
+            raise TooLarge(ROW_LIMIT)
         for row in zip(*(self._cells(column, at in self.labels) for at, column in enumerate(columns)), strict=True):
             self.sheet.append(row)
 
@@ -95,26 +105,29 @@ class _XlsxWriter:
 
 
 @contextmanager
-def table_writer(path: Path, header: Sequence[str], labels: frozenset[int] = frozenset()) -> Iterator[TableWriter]:
+def table_writer(
+    file: IO[bytes], ending: str, header: Sequence[str], labels: frozenset[int] = frozenset()
+) -> Iterator[TableWriter]:
     """`labels` are the places of columns that stay text even where they look like numbers."""
     writer: TableWriter
-    if path.suffix.lower() == ".csv":
-        with path.open("w", encoding="utf-8", newline="") as file:
-            writer = CsvWriter(file)
-            writer.add([[title] for title in header])
-            yield writer
+    if ending == ".csv":
+        writer = CsvWriter(file)
+        writer.add([[title] for title in header])
+        yield writer
         return
-    from openpyxl import Workbook
     from openpyxl.utils import get_column_letter
 
-    book = Workbook(write_only=True)
-    sheet = book.create_sheet("results")
-    sheet.freeze_panes = "A2"
-    for at, title in enumerate(header, 1):
-        sheet.column_dimensions[get_column_letter(at)].width = 80 if title == "message" else max(14, len(title) + 2)
-    writer = _XlsxWriter(sheet, labels)
-    writer.add([[title] for title in header])
-    try:
+    from .streamed_book import streamed_book
+
+    if len(header) > MOST_XLSX_COLUMNS:
+        raise TooLarge(f"{MOST_XLSX_COLUMNS:,} columns")
+    with streamed_book(file) as book:
+        sheet = book.create_sheet("results")
+        sheet.freeze_panes = "A2"
+        for at, title in enumerate(header, 1):
+            width = 80 if title == "message" else max(14, len(title) + 2)
+            sheet.column_dimensions[get_column_letter(at)].width = width
+        book.start_rows(sheet)
+        writer = _XlsxWriter(sheet, labels)
+        writer.add([[title] for title in header])
         yield writer
-    finally:
-        book.save(path)

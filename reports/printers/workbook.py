@@ -3,9 +3,8 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from textwrap import wrap
-from typing import Any
+from typing import IO, Any
 
 from ...schema.record import Scalar
 from ..document import Tone, printable
@@ -135,14 +134,14 @@ def _fill(sheet: Any, content: Worksheet, widths: list[int]) -> None:
         sheet.append([cells.of(text, tone, wraps=True)])
 
 
-def write_workbook(sheets: Sequence[Worksheet], title: str, path: Path) -> None:
-    from openpyxl import Workbook
+def write_workbook(sheets: Sequence[Worksheet], title: str, file: IO[bytes]) -> None:
+    from .streamed_book import streamed_book
 
-    book = Workbook(write_only=True)
-    book.properties.creator, book.properties.title = "fireclause", printable(title)[:200]
-    for content in sheets:
-        widest = _WIDEST_LISTED_COLUMN if content.filtered else _WIDEST_COLUMN
-        sheet, widths = book.create_sheet(content.name), [_width(column, widest) for column in content.columns]
-        _set_up(sheet, content, title, widths)
-        _fill(sheet, content, widths)
-    book.save(path)
+    with streamed_book(file) as book:
+        book.properties.creator, book.properties.title = "fireclause", printable(title)[:200]
+        for content in sheets:
+            widest = _WIDEST_LISTED_COLUMN if content.filtered else _WIDEST_COLUMN
+            sheet, widths = book.create_sheet(content.name), [_width(column, widest) for column in content.columns]
+            _set_up(sheet, content, title, widths)
+            book.start_rows(sheet)
+            _fill(sheet, content, widths)

@@ -19,6 +19,11 @@ from fireclause.schema.building import BuildingComparison, BuildingRecord, Membe
 HOSTILE = '=HYPERLINK("x") <b>#read("y")'
 
 
+def saved(writer, subject, path):
+    with path.open("wb") as file:
+        writer(subject, file, path.suffix)
+
+
 def member(mark, verdict="pass", **more):
     return {"mark": mark, "verdict": verdict, "section": "HE 300 B", "protection": "board", **more}
 
@@ -72,7 +77,7 @@ def test_a_building_passes_only_if_its_members_do(verdicts, word, beside):
 
 
 def test_csv(building, tmp_path):
-    write_schedule(building, tmp_path / "s.csv")
+    saved(write_schedule, building, tmp_path / "s.csv")
     rows = list(csv.DictReader(io.StringIO((tmp_path / "s.csv").read_text("utf-8"))))
     assert list(rows[0]) == [
         *("mark", "verdict (label)", "section.name", "member.theta_fail [degC]", "member.utilisation", "protection"),
@@ -87,7 +92,7 @@ def test_csv(building, tmp_path):
 
 
 def test_workbook(building, tmp_path):
-    write_schedule(building.model_copy(update={"units": {}}), tmp_path / "s.xlsx")
+    saved(write_schedule, building.model_copy(update={"units": {}}), tmp_path / "s.xlsx")
     book = load_workbook(tmp_path / "s.xlsx")
     assert book.sheetnames == ["Schedule", "Totals", "Notes", "Basis"]
     sheet = book["Schedule"]
@@ -194,7 +199,7 @@ def test_worse_changes_come_first(building, tmp_path):
         ("better", "now passes"),
     ]
     for ending in ("csv", "xlsx"):
-        write_changes(comparison, tmp_path / f"c.{ending}")
+        saved(write_changes, comparison, tmp_path / f"c.{ending}")
     assert [tuple(row[:2]) for row in csv.reader((tmp_path / "c.csv").read_text("utf-8").splitlines())][1:] == expected
     assert [row[:2] for row in load_workbook(tmp_path / "c.xlsx")["Changes"].values][1:] == expected
     text = document_text(document_of(comparison))
@@ -241,5 +246,5 @@ def test_the_summary_gives_one_line_to_a_mode(building):
 
 def test_a_row_of_the_workbook_has_room_for_its_line_breaks(building, tmp_path):
     members = [Member(**member("A", labels={"Zone": "a\nb\nc"}))]
-    write_schedule(building.model_copy(update={"members": members}), tmp_path / "s.xlsx")
+    saved(write_schedule, building.model_copy(update={"members": members}), tmp_path / "s.xlsx")
     assert load_workbook(tmp_path / "s.xlsx")["Schedule"].row_dimensions[2].height == 3 * 15

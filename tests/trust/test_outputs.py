@@ -1,16 +1,19 @@
 """Outputs are written whole or not at all, and never over an input."""
 
-import errno
+import gc
 import os
 import subprocess
 import sys
-from pathlib import Path
+import tempfile
+import tracemalloc
 
 import pytest
-from support import COLUMN, clause_file
+import yaml
+from support import COLUMN, ROOT, clause_file
 
 import fireclause
 from fireclause.cli.commands import app
+from fireclause.engine.reading.spreadsheets import open_sheet
 
 INPUTS = {
     "case.yaml": """
@@ -84,17 +87,72 @@ def test_nor_does_python_after_a_change_of_folder(folder, monkeypatch):
             batch.save(folder / name)
 
 
-def test_a_full_disk_leaves_the_old_report(folder, write, monkeypatch):
-    def half_written(path, content):
-        path.write_text("half")
-        raise OSError(errno.ENOSPC, "No space left on device")
+@pytest.fixture(scope="module")
+def results():
+    schedule = ROOT / "examples" / "schedule"
+    return {
+        "one": fireclause.run({"format": 1, "given": {"loads.category": "B"}, "find": ["loads.psi_fi"]}),
+        "rows": fireclause.batch(schedule / "base.yaml", {"loads.G_k [kN]": range(900, 1200)}, workers=1),
+        "members": fireclause.batch(
+            yaml.safe_load((schedule / "base.yaml").read_text("utf-8")) | {"table": {"member": "Mark"}},
+            {"Mark": ["C1", "C2"], "loads.G_k [kN]": [900, 1000]},
+            workers=1,
+        ),
+    }
 
-    write("out.json", "old")
-    before = contents(folder)
-    monkeypatch.setattr(Path, "write_bytes", half_written)
-    with pytest.raises(fireclause.InputError, match="No space left"):
-        invoke("run case.yaml", "out.json")
-    assert contents(folder) == before
+
+@pytest.mark.filterwarnings("error::pytest.PytestUnraisableExceptionWarning")
+@pytest.mark.parametrize(
+    "output", ["one.json", "one.pdf", "one.docx", "rows.csv", "rows.xlsx", "members.csv", "members.xlsx"]
+)
+def test_a_full_disk_is_refused_and_leaves_the_old_file(output, results, tmp_path, monkeypatch):
+    resource, path = pytest.importorskip("resource"), tmp_path / output
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+    results[path.stem].save(path)
+    before, usual = contents(tmp_path), resource.getrlimit(resource.RLIMIT_FSIZE)
+    # Full from the start, half-way, and near the end. A workbook's size varies a little with the time in it.
+    for room in (0, len(before[path]) // 2, len(before[path]) - 40):
+        resource.setrlimit(resource.RLIMIT_FSIZE, (room, usual[1]))
+        try:
+            with pytest.raises(fireclause.InputError, match=f"{output}: cannot be written: File too large\nFree some"):
+                results[path.stem].save(path)
+            gc.collect(1)
+        finally:
+            resource.setrlimit(resource.RLIMIT_FSIZE, usual)
+        assert contents(tmp_path) == before
+
+
+def test_only_members_count_toward_the_rows_of_a_workbook(folder, write, monkeypatch):
+    monkeypatch.setattr("fireclause._api.table_files.MOST_XLSX_ROWS", 4)
+    write("members.csv", "Mark,x.n\n\nGround floor,\nA,1\nB,2\n\nC,3\n")
+    assert invoke("batch case.yaml members.csv", "out.xlsx") == 0
+    write("members.csv", "x.n\n1\n2\n3\n4")
+    monkeypatch.setattr("fireclause._api.batch.run_schedule", lambda *_: pytest.fail("the work was begun"))
+    with pytest.raises(fireclause.InputError, match="out.xlsx: a workbook cannot hold"):
+        invoke("batch case.yaml members.csv", "out.xlsx")
+
+
+def test_whatever_else_is_allowed_fits_a_workbook():
+    """So sweeps, samples and buildings are refused by their own limits, which come before the work."""
+    from fireclause.engine.studies.building.table import MOST_BUILDING_ROWS
+    from fireclause.engine.studies.sweep.plan import MOST_COMBINATIONS
+    from fireclause.reports.printers.spreadsheet import MOST_XLSX_ROWS
+    from fireclause.schema.sample_sizes import MOST_SAMPLES
+
+    assert max(MOST_BUILDING_ROWS, MOST_COMBINATIONS, MOST_SAMPLES) < MOST_XLSX_ROWS
+
+
+@pytest.mark.parametrize("ending", [".csv", ".xlsx"])
+def test_a_small_table_is_read_in_little_memory(ending, folder, write):
+    write("members.csv", "x.n\n" + "1\n" * 12)
+    invoke("batch case.yaml members.csv", f"twelve{ending}")
+    tracemalloc.start()
+    try:
+        rows = list(open_sheet(folder / f"twelve{ending}").rows)
+        _, peak = tracemalloc.get_traced_memory()
+    finally:
+        tracemalloc.stop()
+    assert len(rows) == 13 and peak < 8 * 2**20
 
 
 @pytest.mark.parametrize("output", ["out.csv", "out.xlsx"])

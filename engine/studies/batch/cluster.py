@@ -43,7 +43,7 @@ def _remote_call() -> Callable[..., tuple[Edition | None, bytes]]:
     def call(expected: tuple[str, str], work: bytes = b"") -> tuple[tuple[str, str] | None, bytes]:
         try:
             from . import cluster
-        except ImportError:
+        except Exception:  # A broken library raises many kinds.
             return None, b""
         found = cluster.edition()
         return found, cluster.perform(work) if work and found == expected else b""

@@ -1,24 +1,22 @@
 """Where blocks are run: in this process, on this machine's cores, or on a Dask cluster. The results are the same."""
 
-import multiprocessing
 import os
-import signal
 import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import chain, islice
 from typing import Any, TypeVar
 
 from ...declarations.definitions import shelf_files, shelf_paths
-from ...errors import InputError, Problem
 from ...resolving.case import Case
 from .blocks import Block, files_named, packed, run_block
 from .columns import Column
 from .outcomes import Outcomes
+from .processes import ForkedPool
 
 BLOCK_ROWS = 8192
 """Few enough that a block's arrays stay in a core's cache."""
@@ -57,17 +55,11 @@ class Runner:
                 yield found
             return
         workers = self.workers or cores()
-        pool: Executor
         # Forking costs no second start-up, and needs no guard in the caller's script; but it is safe only here.
-        if sys.platform == "linux" and threading.active_count() == 1:
-            ignore_interrupts = (signal.SIGINT, signal.SIG_IGN)
-            pool = ProcessPoolExecutor(workers, multiprocessing.get_context("fork"), signal.signal, ignore_interrupts)
-        else:
-            pool = ThreadPoolExecutor(workers)
+        may_fork = sys.platform == "linux" and threading.active_count() == 1
+        pool = ForkedPool(workers) if may_fork else ThreadPoolExecutor(workers)
         try:
             yield pool, workers
-        except BrokenExecutor:
-            raise InputError(Problem("a worker process died", "Check the free memory, or use fewer workers.")) from None
         finally:
             pool.shutdown(cancel_futures=True)
 

@@ -6,6 +6,8 @@ import sys
 import pytest
 from support import COLUMN
 
+import fireclause
+
 
 def test_run_prints_the_derivation_and_the_same_record_each_time(command):
     done = command("run", COLUMN)
@@ -77,18 +79,21 @@ def test_help_and_version_load_no_heavy_library():
 import sys
 from fireclause.cli import main
 from fireclause.cli.commands import app
-for words in ["--version", "--help", *(f"{command.name} --help" for command in app.registered_commands)]:
-    sys.argv[1:] = words.split()
-    try:
-        main()
-    except SystemExit as end:
-        assert not end.code
-print(*{name.partition(".")[0] for name in sys.modules}, file=sys.stderr)
+for group in (["--version", "--help"], [f"{command.name} --help" for command in app.registered_commands]):
+    for words in group:
+        sys.argv[1:] = words.split()
+        try:
+            main()
+        except SystemExit as end:
+            assert not end.code
+    print(*sys.modules, file=sys.stderr)
 """
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
-    assert "Usage: fireclause serve" in done.stdout
-    heavy = {"fastapi", "jinja2", "matplotlib", "networkx", "numpy", "pint", "pydantic", "scipy", "sympy", "yaml"}
-    assert heavy & set(done.stderr.split()) == set()
+    assert done.stdout.startswith(f"fireclause {fireclause.__version__}\n") and "Usage: fireclause serve" in done.stdout
+    heavy = {"fastapi", "fireclause.schema.base", "matplotlib", "networkx", "numpy", "pint", "scipy", "sympy", "yaml"}
+    at_first, in_all = (set(line.split()) for line in done.stderr.splitlines())
+    assert heavy & in_all == set()
+    assert "pydantic" not in at_first  # On its way to a command, typer itself may load it.
 
 
 def test_the_full_form_is_verified_and_cannot_also_be_short(command, tmp_path):
