@@ -5,11 +5,13 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import chain
+from itertools import chain, compress, count, repeat
 
 from ..errors import InputError, Location, Problem
 
 _DECLARED = re.compile(r'"?sep=([;,|\t])"?[ \t;,]*\n')
+_PIECE = 100_000
+_SPACES = " \t\v\f\x1c\x1d\x1e\x1f"
 
 
 def _delimiter(text: str) -> str:
@@ -33,18 +35,45 @@ def delimiter_of(text: str) -> str:
         return ","
 
 
+def _pieces(text: str) -> Iterator[str]:
+    """Whole lines, a part at a time, as all of them apart would take several times the file's size."""
+    start = 0
+    while start < len(text):
+        end = text.find("\n", start + _PIECE) + 1 or len(text)
+        yield text[start:end]
+        start = end
+
+
 def read_rows(text: str, file: str) -> Iterator[tuple[int, list[str]]]:
     """The line number and cells of each row that holds something."""
-    # In pieces, as one StringIO would take four times the file's size. Strict, as an open quote swallows rows.
-    pieces = re.finditer(r"(?s).{1,500000}[^\n]*\n?", re.sub(r'" +(?=[,;\n])', '"', text) if '" ' in text else text)
-    lines = chain.from_iterable(io.StringIO(piece[0]) for piece in pieces)
-    reader = csv.reader(lines, delimiter=delimiter_of(text), skipinitialspace=True, strict=True)
-    last_line = 0
+    delimiter, skipped = delimiter_of(text), 0
+    if declared := _DECLARED.match(text):
+        text, skipped = text[declared.end() :], 1
+    if '"' not in text and "\r" not in text:
+        return chain.from_iterable(_unquoted_rows(text, file, delimiter, skipped))
+    return _rows(re.sub(r'" +(?=[,;\n])', '"', text) if '" ' in text else text, file, delimiter, skipped)
+
+
+def _unquoted_rows(text: str, file: str, delimiter: str, before: int) -> Iterator[Iterator[tuple[int, list[str]]]]:
+    """A piece with nothing to strip from its cells is merely split, which is three times as fast."""
+    for piece in _pieces(text):
+        lines = piece.split("\n")
+        has_space = not piece.isascii() or any(space in piece for space in _SPACES.replace(delimiter, ""))
+        if has_space or max(map(len, lines)) > csv.field_size_limit():
+            yield _rows(piece, file, delimiter, before)
+        else:
+            rows = list(map(str.split, lines, repeat(delimiter)))
+            yield compress(zip(count(before + 1), rows), map(any, rows))
+        before += len(lines) - 1
+
+
+def _rows(text: str, file: str, delimiter: str, before: int) -> Iterator[tuple[int, list[str]]]:
+    # Strict, as an open quote swallows rows.
+    lines = chain.from_iterable(map(io.StringIO, _pieces(text)))
+    reader, last_line = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True), before
     try:
-        if _DECLARED.match(text):
-            next(reader)
         for cells in reader:
-            last_line = reader.line_num
+            last_line = before + reader.line_num
             if any(stripped := list(map(str.strip, cells))):
                 yield last_line, stripped
     except csv.Error as error:

@@ -16,6 +16,7 @@ from ...values.units import conversion, read_unit
 
 _PLAIN_NUMBERS = re.compile(r"[0-9.eE+\n-]*")
 _POINT_AND_THREE = re.compile(r"[.．]\d{3}(?!\d)")
+_THE_SAME_IN_ASCII = re.compile(r"\.[0-9][0-9][0-9](?![0-9])")  # Three times as fast.
 
 
 def _with_three_decimals(cells: list[str]) -> list[str]:
@@ -23,7 +24,8 @@ def _with_three_decimals(cells: list[str]) -> list[str]:
     joined = "\n".join(cells) + "\n"
     if joined.count("\n") != len(cells):
         return list(filter(_POINT_AND_THREE.search, cells))
-    places = (found.start() for found in _POINT_AND_THREE.finditer(joined))
+    pattern = _THE_SAME_IN_ASCII if joined.isascii() else _POINT_AND_THREE
+    places = (found.start() for found in pattern.finditer(joined))
     return [joined[joined.rfind("\n", 0, at) + 1 : joined.find("\n", at)] for at in places]
 
 
@@ -43,6 +45,18 @@ class Column:
     """The case's table.decimal."""
     point_shown: bool = False
     """Other cells of the column show that its point is decimal."""
+
+    def __getstate__(self) -> dict[str, object]:
+        """On the way to a worker, one long text is copied much faster than many short ones."""
+        if isinstance(self.cells, list) and set(map(type, self.cells)) == {str}:
+            joined = "\n".join(self.cells)
+            if joined.count("\n") == len(self.cells) - 1:
+                return vars(self) | {"cells": joined}
+        return vars(self)
+
+    def __setstate__(self, state: dict[str, object]) -> None:
+        cells = state["cells"]
+        vars(self).update(state, cells=cells.split("\n") if isinstance(cells, str) else cells)
 
     def __getitem__(self, rows: slice) -> "Column":
         return replace(self, cells=self.cells[rows])

@@ -83,11 +83,14 @@ class Outcomes:
             self.notices[kind, name, text] += count
         if kind == "scope":
             self.outside_scope |= where
-        for row in np.flatnonzero(where).tolist() if in_the_row and kind in _IN_THE_ROW else ():
-            self._tell(row, kind, name, text)
+        if in_the_row and kind in _IN_THE_ROW:
+            self._tell(np.flatnonzero(where).tolist(), kind, name, text)
 
-    def _tell(self, row: int, kind: str, name: str, text: str) -> None:
-        self.messages[row] = f"{self.messages.get(row, '')} {_IN_THE_ROW[kind]}, {name}: {text}".strip()
+    def _tell(self, rows: list[int], kind: str, name: str, text: str) -> None:
+        """Rows that are told the same share one string, which then travels and is written once."""
+        before = [self.messages.get(row, "") for row in rows]
+        after = {told: f"{told} {_IN_THE_ROW[kind]}, {name}: {text}".strip() for told in set(before)}
+        self.messages.update(zip(rows, map(after.__getitem__, before), strict=True))
 
     def doubt(self, column: str, text: str, rows: np.ndarray, in_the_summary: str = "", blocks: bool = True) -> None:
         """Keeps these rows from passing, as table.doubts does a case. One that verifies nothing gets a caution."""
@@ -95,7 +98,7 @@ class Outcomes:
             kind = "scope" if blocks and self.verifying[row] else "caution"
             self.notices[kind, column, in_the_summary or text] += 1
             self.outside_scope[row] |= kind == "scope"
-            self._tell(row, kind, column, text)
+            self._tell([row], kind, column, text)
             if blocks:
                 self.doubts.setdefault(row, {}).setdefault(column, text)
 

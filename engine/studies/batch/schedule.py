@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import chain, islice, zip_longest
+from operator import itemgetter
 
 import numpy as np
 
@@ -51,6 +52,13 @@ def _faulty_cells(cells: Sequence[str], heading: Heading) -> dict[int, Problem]:
         except Unreadable as error:
             faults[at] = error.at(None, heading.title)
     return faults
+
+
+def _columns_of(rows: list[list[str]]) -> list[Sequence[str]]:
+    if len(set(map(len, rows))) > 1:
+        return list(zip_longest(*rows, fillvalue=""))
+    cells, width = list(chain.from_iterable(rows)), len(rows[0])
+    return [cells[place::width] for place in range(width)]
 
 
 class Schedule:
@@ -135,12 +143,18 @@ class Schedule:
 
     def chunks(self, size: int) -> Iterator[Rows]:
         """Every row under the header, but for the headings that a long table repeats."""
-        rest = (row for row in self._rows if row[1] not in self._heading_rows)
-        while chunk := list(islice(rest, size)):
-            lines, rows = zip(*chunk, strict=True)
-            cells: list[Sequence[str]] = list(zip_longest(*rows, fillvalue=""))
+        while True:
+            lines, rows = list[int](), list[list[str]]()
+            while len(rows) < size and (more := list(islice(self._rows, size - len(rows)))):
+                if any(heading in map(itemgetter(1), more) for heading in self._heading_rows):
+                    more = [row for row in more if row[1] not in self._heading_rows]
+                lines += map(itemgetter(0), more)
+                rows += map(itemgetter(1), more)
+            if not rows:
+                return
+            cells = _columns_of(rows)
             cells += [("",) * len(rows)] * (len(self.headings) - len(cells))
-            yield Rows(list(lines), cells[: len(self.headings)], self._faults(lines, rows, cells))
+            yield Rows(lines, cells[: len(self.headings)], self._faults(lines, rows, cells))
 
     def gives_input(self, rows: Rows) -> np.ndarray:
         """A faulty row counts too: its inputs may have been lost."""
