@@ -70,5 +70,11 @@ class CaseFile(Model):
     sweep: SweepSpec | None = Field(default=None, description="Ranges, for the sweep command.")
     table: TableSpec | None = Field(default=None, description="How to read the table of a batch.")
     accept: dict[str, str] = Field(default={}, description="Scope limits knowingly passed, each with a reason.")
-    claimed: dict[str, Any] = Field(default={}, description="Someone else's values, for an audit.")
+    claimed: dict[str, Any] = Field(
+        default={}, description="Someone else's values, for an audit. Each may end in a tolerance: 575 °C ± 10 K."
+    )
     files: dict[str, str] = Field(default={}, description="The text of files the case names, to make it whole.")
+    encoding: str = Field(default="", description="The code page of its files and tables that are not Unicode.")
+    assumed_encodings: dict[str, str] = Field(
+        default={}, description="By file, what was assumed in reading it. It is filled in, for reports to say so."
+    )

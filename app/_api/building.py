@@ -130,10 +130,7 @@ def building_in(
     members = gathered(table)
     if only is not None:
         members = members.alone(_place_of(only, table.marks))
-    case.files.note(Path(book.file).name, book.assumed)
-    result = Result(case, members, table.source, runner, progress)
-    result.schedule.source.remarks += [f"{file}: {text}" for file, text in case.assumed_encodings.items()]
-    return Building(result)
+    return Building(Result(case, members, table.source, runner, progress))
 
 
 class BuildingComparison(Report):

@@ -60,10 +60,12 @@ def check(
     """Validate clause and annex files, and run their examples."""
     from ..engine.declarations.definitions import shelf_folder
     from ..engine.review.clause_files import check_folder, check_shelf
+    from .shared import tell_assumed
 
     is_shelf = folder is None or folder.resolve() == shelf_folder().resolve()
     findings = check_folder(folder) if folder and not is_shelf else check_shelf(only)
     problems = list(dict.fromkeys(findings.problems))
+    tell_assumed(findings.assumed_encodings)
     for problem in problems:
         print(problem, end="\n\n", file=sys.stderr)
     counts = f"{findings.clauses} clauses, {findings.examples} examples, {findings.annexes} annexes"

@@ -18,8 +18,9 @@ from ..engine.browsing.needs import inputs_needed
 from ..engine.browsing.reference import describe, search
 from ..engine.errors import InputError, Problem, Unreadable, suggestion
 from ..engine.library.in_force import Library
+from ..engine.reading.case_text import case_document
 from ..engine.reading.documents import Document, read_yaml
-from ..engine.reading.files import decode, read_text
+from ..engine.reading.files import read_text
 from ..engine.reading.python_data import as_text
 from ..engine.reading.spreadsheets import book_in
 from ..engine.recording.recorder import calculate
@@ -179,7 +180,7 @@ def example(name: str) -> str:
 
 def case_from_yaml(body: bytes) -> str:
     """Only its structure is checked, so that an unfinished case can be opened."""
-    document = read_yaml(decode(body, "the case file"), "the case file")
+    document = case_document(body, "the case file", "the case file")
     return case_file_in(document).model_dump_json(by_alias=True, exclude_defaults=True)
 
 

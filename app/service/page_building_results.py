@@ -45,7 +45,8 @@ class _Watched(Result):
 def _run(stage: Stage, body: bytes) -> tuple[Table, Result]:
     stage("Reading the table")
     data = parsed(body)
-    book, case = book_sent(Document("", data).read_as(BuildingRequest).table), case_of(data["case"])
+    sent, case = Document("", data).read_as(BuildingRequest).table, case_of(data["case"])
+    book = book_sent(sent, case.files.code_page)
     for given in (case.file.given, *(group.given for group in spec_of(case).groups)):
         refuse_ambiguous(given, case.library)
     table = read_table(case, book, export_in(case, book))

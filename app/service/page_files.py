@@ -21,7 +21,7 @@ _KEYS_OF_RECORDS = {"steps", "findings", "records", "read", "buildings", "varied
 
 
 def attached(body: bytes, name: str) -> str:
-    return json.dumps({"text": text_of(body, name)})
+    return json.dumps(text_of(body, name)._asdict())
 
 
 def columns(body: bytes, name: str, over: str) -> str:
@@ -67,7 +67,7 @@ def opened(body: bytes, name: str) -> str:
     if isinstance(subject, BuildingRecord | BuildingComparison):
         return json.dumps({"is_building": True})
     verification, library = verify_content(body, name), open_library("")
-    remarks = verification.remarks
+    remarks = [*(f"Not checked. {text}" for text in verification.not_checked), *verification.remarks]
     if isinstance(subject, Comparison):
         record = subject.records[-1]
         remarks = [f"It is a comparison; its last column, {subject.labels[-1]}, is opened.", *remarks]
@@ -82,7 +82,7 @@ def opened(body: bytes, name: str) -> str:
     return json.dumps(
         {
             "case": case,
-            "verification": verification.model_dump(include={"consistent", "steps_checked"})
+            "verification": verification.model_dump(include={"consistent", "outcome", "headline", "steps_checked"})
             | {"differences": differences, "remarks": remarks},
         }
     )

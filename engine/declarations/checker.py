@@ -97,6 +97,8 @@ class Checker:
         if empirical:
             agree(found, PLAIN, "an empirical formula, where read_in must list every symbol that has a unit")
             found = of_unit(result_unit)
+        if found.words and expected.form == "word":
+            agree(of_type(expected), found, "the result and its choices")
         agree(found, of_type(expected), "the result and its declared unit")
         return empirical
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ...schema.clause import TableKey
@@ -89,14 +90,15 @@ class TableData:
         if not table.file:
             return [(cells, ("table", "rows", at)) for at, cells in enumerate(table.rows or [])]
         text = self.clause.definition.read_beside(table.file)
-        lines = [(line, cells) for line, cells in read_rows(text, table.file) if not cells[0].startswith("#")]
+        file = str(Path(self.clause.definition.source.file).parent / table.file)
+        lines = [(line, cells) for line, cells in read_rows(text, file) if not cells[0].startswith("#")]
         header = lines[0][1] if lines else []
         wanted = [key.name for key in self.keys] + list(self.columns)
         if lacking := [name for name in wanted if name not in header]:
             raise self.refuse(("table", "file"), f"the header of {table.file} lacks {', '.join(lacking)}")
         order = [header.index(name) for name in wanted]
         return [
-            ([cells[at] for at in order] if len(cells) == len(header) else [], Location(table.file, line))
+            ([cells[at] for at in order] if len(cells) == len(header) else [], Location(file, line))
             for line, cells in lines[1:]
         ]
 

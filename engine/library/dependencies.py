@@ -7,7 +7,7 @@ import networkx as nx
 
 from ..declarations.clause import Clause, Clauses
 from ..declarations.expression import Expression
-from ..errors import Problem
+from ..errors import Location, Problem
 
 
 def conditions_of(clause: Clause) -> list[Expression]:
@@ -49,6 +49,24 @@ def without(graph: nx.DiGraph, *ways: str) -> nx.DiGraph:
     return nx.subgraph_view(graph, filter_edge=lambda used, user: graph.edges[used, user]["how"] not in ways)
 
 
+def loop_problem(library: Clauses, loop: list[str], cause: str, remedy: str) -> Problem:
+    """Told from the first clause that the user can mend: their annex's, or else their own."""
+    clauses = list(map(library.clause, loop))
+    annexed = [at for at, clause in enumerate(clauses) if _place_in_own_annex(clause)]
+    first = [*annexed, *(at for at, clause in enumerate(clauses) if clause.definition.own_file), 0][0]
+    names = " → ".join([*loop[first:], *loop[: first + 1]])
+    place = _place_in_own_annex(clauses[first]) or clauses[first].where()
+    return Problem(f"{cause}, each using the next: {names}", remedy, loop[first], place)
+
+
+def _place_in_own_annex(clause: Clause) -> Location | None:
+    for overlay in (overlay for overlay in clause.library.overlays if overlay.own_file):
+        for section in ("clauses", "parameters", "tables", "excludes"):
+            if clause.name in getattr(overlay.file, section):
+                return overlay.source.where(section, clause.name)
+    return None
+
+
 def cycles(library: Clauses, graph: nx.DiGraph) -> Iterator[Problem]:
     # A statement rests on givens, whose own rules do not run.
     instant = without(graph, "lagged", "stated")
@@ -56,7 +74,4 @@ def cycles(library: Clauses, graph: nx.DiGraph) -> Iterator[Problem]:
         first = min(tangle)
         if len(tangle) > 1 or instant.has_edge(first, first):
             loop = [edge[0] for edge in nx.find_cycle(instant.subgraph(tangle).reverse(), first)]
-            cause = f"a cycle, each using the next: {' → '.join([*loop, loop[0]])}"
-            yield Problem(
-                cause, "Break the loop, or make it a history or a solve.", loop[0], library.clause(loop[0]).where()
-            )
+            yield loop_problem(library, loop, "a cycle", "Break the loop, or make it a history or a solve.")

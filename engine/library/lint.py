@@ -10,6 +10,7 @@ from ..kinds.table import Table
 from ..values.naming import Naming
 from .dependencies import conditions_of, cycles, dependency_graph
 from .in_force import Library, shelf_library
+from .loops import hidden_cycles
 
 
 def caught(action: Callable[[], object]) -> list[Problem]:
@@ -84,7 +85,8 @@ def rule_problems(library: Library, names: list[str]) -> list[Problem]:
     problems = [problem for name in names for problem in clause_problems(library, name)]
     if not problems:
         try:
-            problems += cycles(library, dependency_graph(library, names))
+            graph = dependency_graph(library, names)
+            problems += list(cycles(library, graph)) or hidden_cycles(library, graph)
         except InputError as error:
             problems += error.problems
     return list(dict.fromkeys(problems))

@@ -1,62 +1,22 @@
 """Text files, in whatever encoding an editor or spreadsheet saved them."""
 
-import codecs
 import io
 import os
 from pathlib import Path
 
 from ..errors import InputError, Location, Problem
-from .code_pages import doubt_about_western
+from .decoding import Decoded, decoded, decoded_as_written
 
 LARGEST_FILE = 2 * 2**20
-_MARKS = [
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-]
 
 
 def refuse_file(name: object, cause: str, remedy: str) -> InputError:
     return InputError(Problem(cause, remedy, location=Location(str(name))))
 
 
-def _encodings(data: bytes) -> list[str]:
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return [encoding]
-    head = data[:200]
-    if head.count(0) > len(head) / 4:
-        return ["utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"]
-    return ["utf-8", "cp1252"]
-
-
-def _refuse_encoding(data: bytes, name: str, encoding: str, at: int) -> InputError:
-    doubt = doubt_about_western(data) if encoding == "cp1252" else None
-    at, is_utf8 = doubt or (at, encoding != "cp1252")
-    if is_utf8:
-        cause = f"the file is UTF-8 text, but this line holds a byte that is not (0x{data[at]:02X})"
-        remedy = "Type that character again, and save the file as UTF-8."
-    else:
-        cause = "this line is in an encoding that cannot be told: it is neither UTF-8 nor Western European"
-        remedy = "Save the file as UTF-8 text; in Excel, as 'CSV UTF-8' or .xlsx."
-    return InputError(Problem(cause, remedy, location=Location(name, len(data[: at + 1].splitlines()))))
-
-
 def decode(data: bytes, name: str) -> str:
-    for encoding in _encodings(data):
-        try:
-            text = data.decode(encoding)
-        except UnicodeError as error:
-            if encoding in ("utf-8-sig", "cp1252") and b"\0" not in data and isinstance(error, UnicodeDecodeError):
-                raise _refuse_encoding(data, name, encoding, error.start + len(data) - len(error.object)) from None
-            continue
-        if "\0" not in text:
-            if encoding == "cp1252" and doubt_about_western(data):
-                raise _refuse_encoding(data, name, encoding, 0)
-            return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
-    raise refuse_file(name, "this is not a text file in an encoding that can be told", "Save it as UTF-8 text.")
+    """For what the product wrote itself. A user's file goes through `decoded`, whose assumption must be told."""
+    return decoded_as_written(data, name).text
 
 
 def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:
@@ -84,11 +44,25 @@ def read_text(path: Path, largest: int = LARGEST_FILE) -> str:
 class Files:
     """The files a case names. Each one read is kept, so that the record can hold the case whole."""
 
-    def __init__(self, folder: Path | None, inline: dict[str, str] | None = None) -> None:
+    def __init__(self, folder: Path | None, inline: dict[str, str] | None = None, code_page: str = "") -> None:
         """With no folder, nothing is ever read from disk."""
-        self.folder = folder
+        self.folder, self.code_page = folder, code_page
         self.texts = dict(inline or {})
         self.paths: list[Path] = []
+        self.assumed: dict[str, str] = {}
+        """By file, the encoding that was assumed and what a line then reads."""
+
+    def keep(self, name: str, path: Path, read: Decoded) -> None:
+        self.texts[name] = read.text
+        self.note(name, read.assumed)
+        self.protect(path)
+
+    def note(self, name: str, assumed: str) -> None:
+        if assumed:
+            self.assumed[name] = assumed
+
+    def read_from(self, path: Path, name: str) -> None:
+        self.keep(name, path, decoded(read_bytes(path), str(path), self.code_page))
 
     def protect(self, path: Path) -> None:
         """Marks an input that no output may replace. In full, as the working folder may change before one is saved."""
@@ -105,9 +79,7 @@ class Files:
 
     def read(self, name: str) -> str:
         if name not in self.texts:
-            path = self.ordinary(name)
-            self.texts[name] = read_text(path)
-            self.protect(path)
+            self.read_from(self.ordinary(name), name)
         return self.texts[name]
 
     def read_inside(self, folder: str, name: str) -> str:

@@ -2,6 +2,7 @@
 
 import hashlib
 import io
+import re
 import zipfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -10,8 +11,9 @@ from pathlib import Path
 
 from ..errors import quoted
 from .cell_faults import NO_STORED_VALUE as NO_STORED_VALUE
+from .decoding import decoded
 from .delimited import delimiter_of, read_rows
-from .files import decode, read_bytes, refuse_file
+from .files import read_bytes, refuse_file
 from .other_formats import ZIP, refuse_other_format, refuse_other_text
 from .workbooks import Span, Tab, Workbook
 
@@ -45,6 +47,8 @@ class Book:
     """Of the sheets that hold something, hidden ones too."""
     sheet: Callable[[str], Sheet]
     """Opens that sheet afresh; for an empty name, the first that is visible and holds something."""
+    assumed: str = ""
+    """About its encoding."""
 
 
 @contextmanager
@@ -120,20 +124,22 @@ def _workbook(data: bytes, file: str, digest: str) -> Book:
 
 def sheet_in_text(text: str, file: str) -> Sheet:
     refuse_other_text(text, file)
+    if text.startswith("```"):  # Pasted from a chat.
+        text = re.sub(r"(?m)^```\w* *$", "", text)
     return Sheet(file, read_rows(text, file), text.count("\n"), delimiter_of(text))
 
 
-def book_in(data: bytes, file: str) -> Book:
+def book_in(data: bytes, file: str, code_page: str = "") -> Book:
     refuse_other_format(data, file)
     digest = hashlib.sha256(data).hexdigest()
     if data.startswith(ZIP):
         return _workbook(data, file, digest)
-    text = decode(data, file)
-    return Book(file, digest, [], lambda _: sheet_in_text(text, file))
+    text, assumed = decoded(data, file, code_page)
+    return Book(file, digest, [], lambda _: sheet_in_text(text, file), assumed)
 
 
-def open_book(path: Path) -> Book:
-    return book_in(read_bytes(path, LARGEST_TABLE), str(path))
+def open_book(path: Path, code_page: str = "") -> Book:
+    return book_in(read_bytes(path, LARGEST_TABLE), str(path), code_page)
 
 
 def open_sheet(path: Path) -> Sheet:

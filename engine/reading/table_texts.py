@@ -4,7 +4,8 @@ import csv
 import io
 
 from ..values.quantities import StoredNumber
-from .files import Files, decode, read_bytes
+from .decoding import Decoded, decoded
+from .files import Files, read_bytes
 from .numbers import doubtful_mark
 from .other_formats import ZIP, refuse_other_format
 from .spreadsheets import Sheet, book_in
@@ -29,16 +30,17 @@ def _delimited(sheet: Sheet) -> str:
     return text.getvalue()
 
 
-def text_of(data: bytes, name: str) -> str:
+def text_of(data: bytes, name: str, code_page: str = "") -> Decoded:
     """Of a workbook, the first visible sheet that holds something."""
     refuse_other_format(data, name)
-    return _delimited(book_in(data, name).sheet("")) if data.startswith(ZIP) else decode(data, name)
+    if data.startswith(ZIP):
+        return Decoded(_delimited(book_in(data, name).sheet("")))
+    return decoded(data, name, code_page)
 
 
 def table_text(name: str, files: Files, largest: int = LARGEST_CURVE_FILE) -> str:
     if name not in files.texts and files.folder is not None:
         path = files.ordinary(name)
         data = read_bytes(path, max(largest, LARGEST_CURVE_FILE) if name.lower().endswith(".xlsx") else largest)
-        files.texts[name] = text_of(data, str(path))
-        files.protect(path)
+        files.keep(name, path, text_of(data, str(path), files.code_page))
     return files.read(name)

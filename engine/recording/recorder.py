@@ -168,6 +168,7 @@ def _notices(case: Case, judgement: Judgement) -> Iterator[Notice]:
     yield from (_notice(remark, case.file.accept) for remark in remarks)
     for column, text in case.file.table.doubts.items() if case.file.table else ():
         yield Notice(kind="scope" if judgement.verifying else "caution", name=column, message=text)
+    yield from (Notice(kind="caution", name=file, message=text) for file, text in case.assumed_encodings.items())
     broken = {remark.name for remark in remarks if remark.kind == "scope"}
     superseded = {
         account.name: name for account in judgement.accounts for name, is_so in account.superseded_by.items() if is_so

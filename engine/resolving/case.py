@@ -13,8 +13,9 @@ from ..declarations.clause import Clause
 from ..declarations.definitions import Definition
 from ..errors import InputError, Location, Problem, Unreadable
 from ..library.in_force import Library
-from ..reading.documents import Document, Trail, read_yaml
-from ..reading.files import Files, read_text
+from ..reading.case_text import case_document, named_code_page
+from ..reading.documents import Document, Trail
+from ..reading.files import Files, read_bytes
 from ..reading.givens import read_value
 from ..reading.python_data import as_text
 from ..values.types import Value
@@ -42,9 +43,14 @@ class Case:
         return self.source.where(*self.trails.get((section, name), ()))
 
     @property
+    def assumed_encodings(self) -> dict[str, str]:
+        return self.file.assumed_encodings | self.files.assumed
+
+    @property
     def whole(self) -> CaseFile:
         """With the text of the files it names, so that it can be run anywhere."""
-        return self.file.model_copy(update={"files": dict(self.files.texts)})
+        carried = {"files": dict(self.files.texts), "assumed_encodings": self.assumed_encodings}
+        return self.file.model_copy(update=carried)
 
 
 def placed(case: Case, error: InputError) -> InputError:
@@ -65,7 +71,7 @@ def _document(source: CaseSource, read_files: bool) -> tuple[Document, Path | No
     if isinstance(source, Mapping):
         return Document("", as_text(source)), Path() if read_files else None
     path = Path(source)
-    return read_yaml(read_text(path), str(path)), path.parent
+    return case_document(read_bytes(path), str(path), path.name), path.parent
 
 
 def flattened(section: dict[str, Any], trail: Trail) -> Iterator[tuple[str, Any, Trail]]:
@@ -99,13 +105,12 @@ def read_case(
     document, beside = _document(source, read_files)
     folder = folder or beside
     file = case_file_in(document)
-    files = Files(folder, file.files)
+    files = Files(folder, file.files, named_code_page(file.encoding, document.where("encoding")))
     if annex is not None:
         file.annex = annex
         if is_annex_path(annex) and folder is not None and annex not in files.texts:
             file.annex = Path(annex).name
-            files.texts[file.annex] = read_text(Path(annex))
-            files.protect(Path(annex))
+            files.read_from(Path(annex), file.annex)
     try:
         library = open_library(file.annex, file.clauses, files)
     except Unreadable as error:

@@ -12,6 +12,7 @@ from ..library.lint import clause_problems, rule_problems
 from ..reading.documents import read_yaml
 from ..reading.files import Files
 from ..resolving.case_library import annex_problems, check_own_rules, open_library
+from ..resolving.value_lint import value_problems
 from .clause_examples import example_problems
 
 
@@ -21,6 +22,7 @@ class Findings:
     clauses: int = 0
     examples: int = 0
     annexes: int = 0
+    assumed_encodings: dict[str, str] = field(default_factory=dict)
 
 
 def _run_examples(findings: Findings, library: Library, names: list[str]) -> None:
@@ -55,7 +57,7 @@ def check_shelf(groups: list[str] | None = None) -> Findings:
                 names += [f"{group}.{key}" for key in file.spans]
             except InputError as error:
                 findings.problems += error.problems
-    findings.problems += rule_problems(library, names)
+    findings.problems += rule_problems(library, names) or value_problems(library, names)
     _run_examples(findings, library, names)
     for code in [] if groups else annexes_on_file():
         findings.annexes += 1
@@ -87,4 +89,6 @@ def check_folder(path: Path) -> Findings:
             problems = annex_problems(annexed, annexed.overlays[-1])
             findings.problems += problems
             _run_examples(findings, annexed, [] if problems else list(annexed.overlays[-1].file.clauses))
+    findings.problems = list(dict.fromkeys(findings.problems))
+    findings.assumed_encodings = {files.label(name): text for name, text in files.assumed.items()}
     return findings

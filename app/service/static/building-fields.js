@@ -1,5 +1,6 @@
 // The fields that the values for all members and those for a group share.
 
+import { carry } from "./attached.js";
 import { el, fill, say } from "./dom.js";
 import { editor } from "./editors.js";
 import { ask } from "./service.js";
@@ -41,11 +42,11 @@ export function valueText(name, value) {
 function tableFile(value, report, attributes) {
   const name = el("small", {}, value && `In use: ${value}`);
   async function attach({ target: { files: [file] } }) {
-    const { text } = await ask(`../page/attach?name=${encodeURIComponent(file.name)}`, file);
+    const read = await ask(`../page/attach?name=${encodeURIComponent(file.name)}`, file);
     // Another group may use a different table of the same name.
     let own = file.name;
-    for (let n = 2; (state.case.files?.[own] ?? text) !== text; n++) own = `${n}-${file.name}`;
-    state.case.files = { ...state.case.files, [own]: text };
+    for (let n = 2; (state.case.files?.[own] ?? read.text) !== read.text; n++) own = `${n}-${file.name}`;
+    carry(state.case, own, read);
     name.textContent = `In use: ${own}`;
     report(own);
   }

@@ -1,5 +1,6 @@
 // The building's page: its steps, and the files that start it.
 
+import { carry } from "./attached.js";
 import { $, all, say } from "./dom.js";
 import { send } from "./service.js";
 import { reopenSigns, showColumns, undecided } from "./building-columns.js";
@@ -72,8 +73,7 @@ const takeFiles = reporting(async (files) => {
   const tables = files.filter((file) => !cases.includes(file) && !isNamed(file));
   if (cases.length > 1 || tables.length > 1) throw new Error("Drop one table of forces, with at most one case file and the files that it names.");
   for (const file of files.filter(isNamed)) {
-    const { text } = await (await send(`../page/attach?name=${encodeURIComponent(file.name)}`, file)).json();
-    content.files = { ...content.files, [file.name]: text };
+    carry(content, file.name, await (await send(`../page/attach?name=${encodeURIComponent(file.name)}`, file)).json());
   }
   // The example's made-up products must not find their way into a real building.
   if (state.isExample && tables.length) {

@@ -1,5 +1,6 @@
 // The title, the project's fields, and the files that a case names.
 
+import { carry } from "./attached.js";
 import { $, el, fill, say } from "./dom.js";
 import { ask } from "./service.js";
 import { changed, put, state } from "./state.js";
@@ -14,8 +15,7 @@ const writeTo = (key) => (event) => {
 /** Keeps the text of a table, curve or annex in the case. It resolves to the name that the case knows it by. */
 export async function attachFile(file) {
   const into = state.case;
-  const { text } = await ask(`page/attach?name=${encodeURIComponent(file.name)}`, file);
-  into.files = { ...into.files, [file.name]: text };
+  carry(into, file.name, await ask(`page/attach?name=${encodeURIComponent(file.name)}`, file));
   showProject();
   changed();
   return file.name;
@@ -27,7 +27,8 @@ async function attach(event) {
 
 function fileRow(name) {
   const remove = () => {
-    put("files", name, "");
+    carry(state.case, name);
+    changed();
     showProject();
   };
   return el("div.asked", {}, name, el("button.remove", { "aria-label": `Remove ${name}`, onclick: remove }, "×"));

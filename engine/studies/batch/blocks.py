@@ -166,6 +166,8 @@ def run_block(block: Block) -> Outcomes:
             resolve_rows(resolver, case.file.find, case.file.accept, outcomes)
     for name, text in case.file.table.doubts.items() if case.file.table else ():
         outcomes.doubt(name, text, np.arange(block.count))
+    for name, text in case.assumed_encodings.items():
+        outcomes.notices["caution", name, text] += block.count
     doubt_overridden(case, columns, outcomes)
     for name in columns:
         _doubt_points(library.clause(name), block.columns[name], outcomes)

@@ -13,6 +13,7 @@ from .usual_headings import is_an_identifier
 ANNEX = "annex"
 """The one column that is neither a name nor a label."""
 OWN_COLUMNS = ("verdict", "message")
+_FULL_WIDTH = str.maketrans("（）［］【】／", "()[][]/")
 _HEADING = re.compile(r"(?P<name>.*?)\s*(?:\[(?P<square>.*)\]|\((?P<round>.*)\))?", re.DOTALL)
 _DOTTED = re.compile(r"([A-Za-z_]{2,})\.\w+")
 
@@ -47,7 +48,7 @@ class Heading:
 
 
 def heading_parts(text: str) -> tuple[str, str]:
-    plain = " ".join(re.sub("[\u200b-\u200d\u2060\ufeff\xad]", "", text).split())
+    plain = " ".join(re.sub("[\u200b-\u200d\u2060\ufeff\xad]", "", text).translate(_FULL_WIDTH).split())
     parts = _HEADING.fullmatch(plain[:500])  # The pattern is slow on a long run of open brackets.
     assert parts
     return parts["name"], (parts["square"] or parts["round"] or "").strip()

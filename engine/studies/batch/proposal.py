@@ -146,7 +146,7 @@ def _of_export(book: Book, sheet: str, export: layout.Export, case: Case) -> Pro
         columns=read.proposed(case),
         needs=_needs(case, inputs, has_forces=True),
         find=_find(case, inputs),
-        remarks=list(export.remarks),
+        remarks=[*export.remarks, *filter(None, [book.assumed])],
     )
 
 
@@ -240,5 +240,5 @@ def propose(book: Book, sheet: str = "", case: Case | None = None) -> Proposal:
         needs=needs,
         find=_find(case, inputs),
         obstacles=[*obstacles, *faults],
-        remarks=_remarks(first, keys, unread, needs),
+        remarks=[*_remarks(first, keys, unread, needs), *filter(None, [book.assumed])],
     )

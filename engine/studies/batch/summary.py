@@ -50,6 +50,10 @@ class Tally:
         self, case: Case, headings: list[Heading], titles: Sequence[Title] = (), remarks: Sequence[str] = ()
     ) -> BatchSummary:
         inputs = dict.fromkeys([*(h.name for h in headings if h.name not in ("", ANNEX)), *case.values])
+        # The blocks do not know of the files that cells name.
+        late = [
+            f"{n}: {text}" for n, text in case.assumed_encodings.items() if ("caution", n, text) not in self.notices
+        ]
         return BatchSummary(
             format=1,
             rows=self.rows,
@@ -60,5 +64,5 @@ class Tally:
             labels=[heading.text for heading in headings if not heading.name and heading.text],
             unused=[name for name in inputs if name not in self.used] if self.used else [],
             absent_labels=absent_labels([*titles] or [title_of(heading.text) for heading in headings], case),
-            remarks=list(remarks),
+            remarks=[*remarks, *late],
         )

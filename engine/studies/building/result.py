@@ -73,6 +73,8 @@ class Result:
         for name in given if is_verified else ():
             if name not in self.used and name not in DIAGRAM and not any(self._is_shown(name, m) for m in members):
                 lines.note(("unused", name, _UNUSED), members=0)
+        assumed = (f"{file}: {text}" for file, text in case.assumed_encodings.items())
+        self.source.remarks += [remark for remark in assumed if remark not in self.source.remarks]
         return Schedule(
             format=1,
             version=VERSION,

@@ -204,6 +204,7 @@ def read_table(case: Case, book: Book, export: Export | None) -> Table:
     else:
         source.columns = {h.text: h.sign + h.name for h in columns if h.name}
     source.remarks += skipped_sheets(book, [*read, *([second.sheet.name] if second and second.sheet.name else [])])
+    case.files.note(source.file, book.assumed)
     source.remarks += [*schedule.remarks, *(second.remarks if second else ())]
     if absent := [label for label in absent_labels(table.titles, case) if label in labels]:
         source.remarks.append(f"Listed under table.labels, but not in the table: {', '.join(absent)}.")

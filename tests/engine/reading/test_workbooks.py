@@ -9,7 +9,7 @@ import pytest
 
 from fireclause.engine.errors import InputError, Unreadable
 from fireclause.engine.reading.cell_faults import NO_STORED_VALUE, ONLY_ZEROS, refuse_faulty
-from fireclause.engine.reading.files import Files, decode
+from fireclause.engine.reading.files import Files
 from fireclause.engine.reading.loading_tables import read_loading_table
 from fireclause.engine.reading.spreadsheets import book_in, open_book
 
@@ -128,30 +128,3 @@ def test_a_small_file_takes_little_memory(tmp_path):
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak < 8 * 2**20
-
-
-@pytest.mark.parametrize("text", ["Café, Stütze, °C, m²", "Größe 2×Ø20", "proteção «à» 5\xa0µm", "Päätyseinä – “Å”"])
-def test_western_text_reads(text):
-    assert decode(text.encode("cp1252"), "t") == text
-
-
-@pytest.mark.parametrize(
-    ("text", "encoding"),
-    [
-        ("Колонна", "cp1251"),
-        ("钢柱", "gbk"),
-        ("기둥", "cp949"),
-        ("はり", "cp932"),
-        ("Δοκός", "cp1253"),
-        ("Słup", "cp1250"),
-    ],
-)
-def test_other_encodings_are_refused(text, encoding):
-    with pytest.raises(InputError, match="(?s)t:2.*encoding.*UTF-8"):
-        decode(f"mark\n{text} 1\n".encode(encoding), "t")
-
-
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig"])
-def test_a_stray_byte_is_placed(encoding):
-    with pytest.raises(InputError, match="t:3.*0xB0"):
-        decode("Stütze\nb\n20 ".encode(encoding) + b"\xb0C\n", "t")
