@@ -95,11 +95,11 @@ class _ValueLint:
                 return
         where = "" if user is written.clause else f" in {user.name}"
         if isinstance(value, str) and _is_narrow(kind) and value not in (kind.choices or ()):
-            cause = f"{written.subject} is {quoted(value)}, which is not one of the choices{where}"
+            cause = f"{name}: {written.subject} is {quoted(value)}, which is not one of the choices{where}"
             yield Problem(cause, suggestion(value, kind.choices or ()), name, written.place)
         elif isinstance(value, float) and kind.form == "number":
             for demand in (demand for meets, demand in kind.demands if not meets(value)):
-                cause = f"{written.subject} comes to {kind.shown(value)}, but must be {demand}{where}"
+                cause = f"{name}: {written.subject} comes to {kind.shown(value)}, but must be {demand}{where}"
                 yield Problem(cause, "Mend the value, or check its unit.", name, written.place)
 
 
