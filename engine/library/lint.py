@@ -10,7 +10,6 @@ from ..kinds.table import Table
 from ..values.naming import Naming
 from .dependencies import conditions_of, cycles, dependency_graph
 from .in_force import Library, shelf_library
-from .loops import hidden_cycles
 
 
 def caught(action: Callable[[], object]) -> list[Problem]:
@@ -85,8 +84,7 @@ def rule_problems(library: Library, names: list[str]) -> list[Problem]:
     problems = [problem for name in names for problem in clause_problems(library, name)]
     if not problems:
         try:
-            graph = dependency_graph(library, names)
-            problems += list(cycles(library, graph)) or hidden_cycles(library, graph)
+            problems += cycles(library, dependency_graph(library, names))
         except InputError as error:
             problems += error.problems
     return list(dict.fromkeys(problems))

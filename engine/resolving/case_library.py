@@ -7,11 +7,9 @@ from ..declarations.annexes import Overlay, overlays_for
 from ..errors import InputError, Problem
 from ..library.in_force import Library, own_definitions, shelf_library
 from ..library.lint import caught, overlay_problems, rule_problems
-from ..library.written_values import passing_on
 from ..reading.files import Files
 from .request import resolve
 from .resolver import Resolver
-from .value_lint import value_problems
 
 
 def open_library(annex: str = "", folders: list[str] | None = None, files: Files | None = None) -> Library:
@@ -27,15 +25,12 @@ def open_library(annex: str = "", folders: list[str] | None = None, files: Files
 
 def check_own_rules(library: Library) -> list[Problem]:
     overlays = [overlay for overlay in library.overlays if overlay.own_file]
-    problems = rule_problems(library, list(library.additions)) or value_problems(library, list(library.additions))
-    problems += [problem for overlay in overlays for problem in annex_problems(library, overlay)]
-    return list(dict.fromkeys(problems))
+    problems = rule_problems(library, list(library.additions))
+    return problems + [problem for overlay in overlays for problem in annex_problems(library, overlay)]
 
 
 def annex_problems(library: Library, overlay: Overlay) -> list[Problem]:
-    problems = overlay_problems(library, overlay) or list(_values_out_of_bounds(library, overlay))
-    names = [*overlay.file.parameters, *overlay.file.tables, *overlay.file.clauses]
-    return problems or value_problems(library, names, [*passing_on(names), *library.additions])
+    return overlay_problems(library, overlay) or list(_values_out_of_bounds(library, overlay))
 
 
 def _values_out_of_bounds(library: Library, overlay: Overlay) -> Iterator[Problem]:

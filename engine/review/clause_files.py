@@ -4,16 +4,19 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..declarations.annexes import annexes_on_file, overlays_for
+from ..declarations.annexes import Overlay, annexes_on_file, overlays_for
 from ..declarations.definitions import Definition, ShelfFile, shelf_definition, shelf_files, shelf_paths
 from ..errors import InputError, Problem
+from ..library.dependencies import dependency_graph
 from ..library.in_force import Library, doubled, own_definitions
 from ..library.lint import clause_problems, rule_problems
+from ..library.loops import hidden_cycles
+from ..library.written_values import passing_on
 from ..reading.documents import read_yaml
 from ..reading.files import Files
 from ..resolving.case_library import annex_problems, check_own_rules, open_library
-from ..resolving.value_lint import value_problems
 from .clause_examples import example_problems
+from .value_lint import value_problems
 
 
 @dataclass
@@ -23,6 +26,21 @@ class Findings:
     examples: int = 0
     annexes: int = 0
     assumed_encodings: dict[str, str] = field(default_factory=dict)
+
+
+def _latent_problems(library: Library, names: list[str], users: list[str] | None = None) -> list[Problem]:
+    """These refuse only a case that reaches them, so that a file which served its cases goes on opening."""
+    try:
+        cycles = list(dict.fromkeys(hidden_cycles(library, dependency_graph(library, names))))
+    except InputError as error:
+        return error.problems
+    return cycles or value_problems(library, names, users)
+
+
+def _all_of_annex(library: Library, overlay: Overlay) -> list[Problem]:
+    names = [*overlay.file.parameters, *overlay.file.tables, *overlay.file.clauses]
+    users = [*passing_on(names), *library.additions]
+    return annex_problems(library, overlay) or _latent_problems(library, names, users)
 
 
 def _run_examples(findings: Findings, library: Library, names: list[str]) -> None:
@@ -57,13 +75,13 @@ def check_shelf(groups: list[str] | None = None) -> Findings:
                 names += [f"{group}.{key}" for key in file.spans]
             except InputError as error:
                 findings.problems += error.problems
-    findings.problems += rule_problems(library, names) or value_problems(library, names)
+    findings.problems += rule_problems(library, names) or _latent_problems(library, names)
     _run_examples(findings, library, names)
     for code in [] if groups else annexes_on_file():
         findings.annexes += 1
         try:
             annexed = open_library(code)
-            findings.problems += annex_problems(annexed, annexed.overlays[-1])
+            findings.problems += _all_of_annex(annexed, annexed.overlays[-1])
         except InputError as error:
             findings.problems += error.problems
     return findings
@@ -79,14 +97,14 @@ def check_folder(path: Path) -> Findings:
         files.texts[f"./{path.name}"] = files.read(path.name)
     additions = own_definitions([folder], files)
     library = Library((), additions)
-    findings.problems += check_own_rules(library)
+    findings.problems += check_own_rules(library) or _latent_problems(library, list(library.additions))
     _run_examples(findings, library, list(library.additions))
     for name in names:
         source = read_yaml(files.read(name), files.label(name))
         if "annex" in source.data and "given" not in source.data:
             findings.annexes += 1
             annexed = Library(overlays_for(name, files), additions)
-            problems = annex_problems(annexed, annexed.overlays[-1])
+            problems = _all_of_annex(annexed, annexed.overlays[-1])
             findings.problems += problems
             _run_examples(findings, annexed, [] if problems else list(annexed.overlays[-1].file.clauses))
     findings.problems = list(dict.fromkeys(findings.problems))

@@ -130,3 +130,11 @@ def test_it_is_found_in_an_annex(write, change, words):
     path = write("a.yaml", f"annex: X\ntitle: t\n{change}\n")
     said = refusal_of(path)
     assert f"{path}:4: " in said and words in said
+
+
+def test_a_fault_that_a_case_does_not_reach_leaves_it_working():
+    rules = HISTORY + "d: {formula: 'peak(h, 2 s)'}\nbad: {formula: 2, at_most: 1}\ngood: {formula: 3}"
+    assert run_own(rules, {}, "good")["x.good"] == 3
+    for name in ("bad", "d"):
+        with pytest.raises(fireclause.InputError):
+            run_own(rules, {}, name)

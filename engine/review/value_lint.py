@@ -18,8 +18,8 @@ from ..kinds.formula import Formula
 from ..library.in_force import Library, shelf_library
 from ..library.written_values import Written, is_fixed, values_of
 from ..reading.givens import read_value
+from ..resolving.resolver import Resolver
 from ..values.types import Type
-from .resolver import Resolver
 
 _SIDES = ("above", "at_least"), ("below", "at_most")
 
