@@ -14,8 +14,16 @@ class Discrepancy(Model):
 
 class Verification(Published):
     consistent: bool
+    """True only if `outcome` is "consistent"."""
+    outcome: Literal["consistent", "partly_checked", "inconsistent"]
+    """Partly checked: no discrepancy was found, but see `not_checked`."""
+    headline: str
+    page: Literal["same", "differs", "not_compared", "none"]
+    """What was printed, against a fresh print. A JSON file has none."""
     made_with: str
     checked_with: str
     steps_checked: int
     discrepancies: list[Discrepancy]
+    not_checked: list[str]
+    """What could not be recomputed or compared, and what others have added to the pages."""
     remarks: list[str]

@@ -1,134 +1,57 @@
-"""Takes the record out of a JSON, HTML or PDF file, and checks both it and the page that shows it."""
+"""Checks the record in a JSON, HTML or PDF file, and the page that shows it."""
 
-import io
-import json
-import logging
-import re
 import warnings
 from collections.abc import Iterator
-from itertools import zip_longest
+from dataclasses import dataclass, field
 from typing import Any
-
-from pydantic import ValidationError
 
 from ..engine.errors import InputError
 from ..engine.reading.files import decode, refuse_file
 from ..engine.review.audit.findings import audit
-from ..engine.review.compare import compare
+from ..engine.review.compare import MOST_COLUMNS, compare
 from ..engine.review.recompute import case_in, discrepancies, same
 from ..engine.version import VERSION
-from ..reports.document import MissingFontWarning
-from ..reports.formats import Reportable, document_of, render
+from ..reports.document import Document, MissingFontWarning
+from ..reports.formats import Reportable, document_of, printed
 from ..schema.audit import Audit
 from ..schema.building import BuildingComparison, BuildingRecord
 from ..schema.comparison import Comparison
 from ..schema.record import Record
+from ..schema.sample import SampleSummary
+from ..schema.sweep import SweepRecord
 from ..schema.verification import Discrepancy, Verification
+from .verify_page import LISTED, PageFindings, quoted
+from .verify_reading import ASK_AGAIN, Held, Study, Subject, held_in
 
 LARGEST_REPORT = 64 * 2**20
 NO_SIGNATURE = (
-    "This shows only that the record is consistent with its own case and with this library. It is no signature: "
+    "This compares the file only with its own case and with this library. It is no signature: "
     "it does not show who made the record, or that the inputs are true."
 )
-_OTHER_FONTS = (
-    "Its script needs the fonts of the machine that prints it, so of its pages only the verdict and the numbers "
-    "were compared, and not where they stand."
-)
-# Not the numbers of sheets, nor the codes of missing characters.
-_FIGURE = re.compile(r"\d+\.\d+|(?<!U\+)(?<![0-9A-F])\d{3,}|PASS|FAIL|OUTSIDE|FOUND|NOT")
-_IN_PAGE = re.compile(r'<script type="application/json" id="fireclause-record">([^<]*)</script>')
-_MODELS: dict[str, type[Reportable]] = {
-    "findings": Audit,
-    "records": Comparison,
-    "read": BuildingRecord,
-    "buildings": BuildingComparison,
-}
-_REMEDY = "Give a .json, .html or .pdf file written by fireclause. Printing a page to PDF drops its record."
+_OWN_FILES = "It carries clause or annex files of its maker's own, which were used as they stand."
 
 
-def _pdf(content: bytes) -> Any:
-    from pypdf import PdfReader
+@dataclass
+class _Recomputed:
+    versions: list[str]
+    work: str
+    """Such as '54 steps'. Empty if nothing could be recomputed."""
+    steps: int = 0
+    found: list[Discrepancy] = field(default_factory=list)
+    not_checked: list[str] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
 
-    logging.getLogger("pypdf").setLevel(logging.CRITICAL)
-    return PdfReader(io.BytesIO(content))
-
-
-def _embedded(content: bytes, name: str) -> tuple[str, str]:
-    """The format of the file, and the JSON in it."""
-    if content.startswith(b"%PDF"):
-        try:
-            attached = [files[0] for key, files in _pdf(content).attachments.items() if key.endswith(".json")]
-        except Exception as error:  # pypdf raises many kinds on a damaged file.
-            raise refuse_file(name, f"this PDF is damaged: {error}", _REMEDY) from None
-        return ".pdf", decode(attached[0], name) if attached else ""
-    text = "" if content.startswith(b"PK") else decode(content, name)
-    if text.lstrip().startswith("{"):
-        return ".json", text
-    found = _IN_PAGE.search(text)
-    return ".html", found[1] if found else ""
-
-
-def _subject(text: str, name: str) -> tuple[dict[str, Any], Reportable]:
-    if not text:
-        raise refuse_file(name, "it holds no record", _REMEDY)
-    try:
-        data = json.loads(text)
-        if data["format"] != 1:
-            raise refuse_file(name, f"its record has format {data['format']}", "Use a later version of fireclause.")
-        if "varied" in data or "samples" in data:
-            raise refuse_file(name, "it holds a study, which has no steps to check", "Run its case again instead.")
-        return data, next((model for key, model in _MODELS.items() if key in data), Record).model_validate(data)
-    except ValidationError as error:
-        fault = error.errors()[0]
-        raise refuse_file(
-            name, f"its record is malformed at {'.'.join(map(str, fault['loc']))}: {fault['msg']}", _REMEDY
-        ) from None
-    except (ValueError, KeyError, TypeError, RecursionError) as error:
-        raise refuse_file(name, f"its record cannot be read ({error})", _REMEDY) from None
+    @property
+    def made_with(self) -> str:
+        return next((version for version in self.versions if version != VERSION), VERSION)
 
 
 def embedded_subject(content: bytes, name: str) -> Reportable:
-    """What the file holds, unverified."""
-    return _subject(_embedded(content, name)[1], name)[1]
-
-
-def _visible_text(content: bytes, ending: str) -> list[str]:
-    if ending == ".pdf":
-        return "".join(page.extract_text() for page in _pdf(content).pages).split()
-    # A plot's outlines depend on the version of matplotlib.
-    return re.sub(r"(?s)<figure><svg.*?</svg>", "", decode(content, "")).split()
-
-
-def _excerpt(words: list[str], at: int) -> str:
-    return " ".join(re.sub("<[^>]*>|^[^<]*>|<[^>]*$", " ", " ".join(words[at : at + 6])).split())[:80]
-
-
-def _same_in_other_fonts(subject: Reportable, shown: list[str], expected: list[str]) -> bool:
-    """Other fonts break lines and sheets elsewhere, and leave the figures as they are."""
-    from ..reports.printers.pdf import needs_machine_fonts
-
-    one, other = (set(_FIGURE.findall(" ".join(words))) for words in (shown, expected))
-    return one == other and needs_machine_fonts(document_of(subject))
-
-
-def _page_differences(subject: Reportable, content: bytes, ending: str, remarks: list[str]) -> Iterator[Discrepancy]:
-    shown = _visible_text(content, ending)
-    mismatches: list[tuple[int, list[str]]] = []
-    colophons = " ".join(shown)
-    forms = [(True, False)] * (", short form" in colophons) + [(False, True)] * (", full form" in colophons)
-    for short, full in [*forms, (False, False)]:
-        with warnings.catch_warnings(action="ignore", category=MissingFontWarning):
-            expected = _visible_text(render(subject, ending, short, full), ending)
-        if expected == shown:
-            return
-        if ending == ".pdf" and _same_in_other_fonts(subject, shown, expected):
-            remarks.insert(0, _OTHER_FONTS)
-            return
-        pairs = zip_longest(shown, expected)
-        mismatches.append((next(at for at, (one, other) in enumerate(pairs) if one != other), expected))
-    at, expected = max(mismatches)
-    message = f"does not show what its record holds: it reads '{_excerpt(shown, at)}' for '{_excerpt(expected, at)}'"
-    yield Discrepancy(name="page", blame="page", message=message)
+    """The calculation that the file holds, unverified."""
+    subject = held_in(content, name).subject
+    if isinstance(subject, Study):
+        raise refuse_file(name, "it holds a study, which has no steps to show", "Check it with 'fireclause verify'.")
+    return subject
 
 
 def _conclusion_differences(subject: Audit | Comparison | BuildingComparison) -> Iterator[Discrepancy]:
@@ -167,37 +90,162 @@ def _records_in(data: dict[str, Any], subject: Reportable) -> list[tuple[dict[st
     ]
 
 
-def verify_content(content: bytes, name: str) -> Verification:
-    ending, text = _embedded(content, name)
-    data, subject = _subject(text, name)
+def _calculations(data: dict[str, Any], subject: Reportable, name: str) -> _Recomputed:
     pairs, buildings = _records_in(data, subject), _buildings_in(data, subject)
     parts: list[Record | BuildingRecord] = [*(whole for _, whole in buildings), *(part for _, part in pairs)]
     if not parts:
-        raise refuse_file(name, "it holds no record", _REMEDY)
-    found = [item for stored, record in pairs for item in discrepancies(stored, record)]
-    made_with, remarks = parts[0].version, [NO_SIGNATURE]
+        raise refuse_file(name, "it holds no record", ASK_AGAIN)
+    if len(buildings or pairs) > MOST_COLUMNS:
+        raise refuse_file(name, f"it compares more columns than the limit of {MOST_COLUMNS}", ASK_AGAIN)
+    steps = sum(len(record.steps) for _, record in pairs)
+    done = _Recomputed([part.version for part in parts], f"{steps} steps", steps)
+    done.found = [item for stored, record in pairs for item in discrepancies(stored, record)]
+    done.remarks += [_OWN_FILES] * any(part.case.clauses or part.annex.own for part in parts)
     if buildings:
         from .verify_building import FROM_THE_TABLE, building_discrepancies
 
-        has_sheets, changed = isinstance(subject, BuildingRecord), any(item.blame == "library" for item in found)
-        found += [item for pair in buildings for item in building_discrepancies(*pair, has_sheets, changed)]
-        remarks.insert(0, FROM_THE_TABLE.format(sum(len(building.members) for _, building in buildings)))
-    if made_with != VERSION:
-        compared = "only values and clauses were compared, not the page, its wording or its notes"
-        remarks.insert(0, f"It was made with version {made_with}, so {compared}.")
-    elif not found:
+        has_sheets, changed = isinstance(subject, BuildingRecord), any(item.blame == "library" for item in done.found)
+        done.found += [item for pair in buildings for item in building_discrepancies(*pair, has_sheets, changed)]
+        members = sum(len(building.members) for _, building in buildings)
+        done.work = f"{members} members" + f" and {done.work}" * bool(steps)
+        done.remarks.append(FROM_THE_TABLE.format(members))
+    if not done.found and not isinstance(subject, Record | BuildingRecord):
         try:
-            found += [] if isinstance(subject, Record | BuildingRecord) else _conclusion_differences(subject)
+            conclusions = list(_conclusion_differences(subject))
         except InputError as error:
-            found.append(Discrepancy(name="case", blame="record", message=f"is refused: {error}"))
-        found += [] if found or ending == ".json" else _page_differences(subject, content, ending, remarks)
-    if any(part.case.clauses or part.annex.own for part in parts):
-        remarks.insert(0, "It carries clause or annex files of its maker's own, which were used as they stand.")
+            conclusions = [Discrepancy(name="case", blame="record", message=f"is refused: {error}")]
+        if done.made_with == VERSION:
+            done.found += conclusions
+        elif conclusions:
+            names = ", ".join(item.name for item in conclusions)
+            done.not_checked.append(f"Its conclusions ({names}), which this version does not state in the same way.")
+    return done
+
+
+def _study(study: Study) -> _Recomputed:
+    from ..engine.declarations.annexes import is_annex_path
+    from .verify_studies import not_drawn_again, size_of, study_discrepancies
+
+    done = _Recomputed([study.version], size_of(study), found=study_discrepancies(study))
+    done.remarks += [_OWN_FILES] * (bool(study.case.clauses) or any(map(is_annex_path, study.case.files)))
+    if names := not_drawn_again(study):
+        done.work = ""
+        done.not_checked.append(
+            f"The samples and their statistics. The distribution of {', '.join(names)} was a Python object, which the "
+            "record only describes. Ask for a report with the distributions written in the case."
+        )
+    elif done.found and study.version != VERSION:
+        done.remarks.append(
+            "A study's record holds no hashes of its clauses, so a changed rule cannot be told from an edited value. "
+            "Run its case again."
+        )
+    return done
+
+
+def _documents(subject: Subject, colophons: str) -> Iterator[Document]:
+    """The forms that the page may be in, the likeliest first."""
+    if isinstance(subject, SweepRecord):
+        from ..reports.outlines.sweep import sweep_outline
+
+        yield sweep_outline(subject)
+    elif isinstance(subject, SampleSummary):
+        from ..reports.outlines.sample import sample_outline
+
+        yield sample_outline(subject)
+    else:
+        words = "".join(colophons.split())
+        forms = [(True, False)] * (",shortform" in words) + [(False, True)] * (",fullform" in words)
+        yield from (document_of(subject, short, full) for short, full in [*forms, (False, False)])
+
+
+def _against_fresh_prints(held: Held, content: bytes, name: str) -> Iterator[PageFindings]:
+    if held.ending == ".html":
+        from .verify_html import html_findings
+
+        text = decode(content, name)
+        for document in _documents(held.subject, text):
+            yield html_findings(text, printed(document, held.subject, ".html").decode())
+        return
+    from ..reports.printers.pdf import needs_machine_fonts
+    from .verify_pdf import first_sheet_text, pdf_findings
+
+    for document in _documents(held.subject, first_sheet_text(content)):
+        with warnings.catch_warnings(action="ignore", category=MissingFontWarning):
+            fresh = printed(document, held.subject, ".pdf")
+        yield pdf_findings(content, fresh, fresh != content and needs_machine_fonts(document))
+
+
+def _page(held: Held, done: _Recomputed, content: bytes, name: str) -> PageFindings:
+    if held.ending == ".json":
+        return PageFindings()
+    if done.made_with == VERSION and not done.found:
+        tried = []
+        for page in _against_fresh_prints(held, content, name):
+            if not page.changes:
+                return page
+            tried.append(page)
+        return tried[0]
+    page = PageFindings()
+    if held.ending == ".pdf":
+        from .verify_pdf import pdf_findings
+
+        page = pdf_findings(content, None)
+    why = f"The page: only version {done.made_with} can print it again, and this is {VERSION}."
+    page.not_checked.insert(0, why if done.made_with != VERSION else "The page, since its record is in doubt.")
+    page.compared = False
+    return page
+
+
+def _headline(done: _Recomputed, page: PageFindings, has_page: bool) -> str:
+    unseen = "" if page.compared else " The page was not compared."
+    if done.found and all(item.blame == "library" for item in done.found) and not page.changes:
+        return f"NOT consistent with this library, which is not the one that it was made with.{unseen}"
+    if done.found:
+        return f"NOT consistent.{unseen}"
+    if page.changes:
+        return "NOT consistent: the page does not show what its record holds."
+    if not done.work:
+        return f"ONLY PARTLY CHECKED: the numbers were not recomputed.{unseen}"
+    recomputed = f"{done.work} recomputed"
+    if not page.compared:
+        how = "NOT compared" if done.made_with != VERSION else "NOT compared in full"
+        return f"ONLY PARTLY CHECKED: the page was {how}. The record agrees: {recomputed}."
+    if done.not_checked:
+        return f"ONLY PARTLY CHECKED: {recomputed}, but not its conclusions."
+    if page.not_checked:
+        return f"ONLY PARTLY CHECKED: the page has additions. What fireclause printed agrees: {recomputed}."
+    if done.made_with != VERSION:
+        return f"Consistent in its values: {recomputed}. Its wording, of version {done.made_with}, was not compared."
+    return f"Consistent: {recomputed}{', and the page shows them' * has_page}."
+
+
+def _first(texts: list[str], more: str) -> list[str]:
+    return texts[: 2 * LISTED] + [more.format(len(texts) - 2 * LISTED)] * (len(texts) > 2 * LISTED)
+
+
+def verify_content(content: bytes, name: str) -> Verification:
+    held = held_in(content, name)
+    subject, has_page = held.subject, held.ending != ".json"
+    done = _study(subject) if isinstance(subject, Study) else _calculations(held.data, subject, name)
+    done.found += [Discrepancy(name="record", blame="record", message=fault) for fault in held.faults]
+    page = _page(held, done, content, name)
+    changes = _first(page.changes, "differs in {} more ways")
+    found = done.found + [Discrepancy(name="page", blame="page", message=change) for change in changes]
+    not_checked = done.not_checked + _first(page.not_checked, "{} more additions.")
+    remarks = page.remarks + done.remarks
+    if done.made_with != VERSION:
+        remarks.insert(0, f"It was made with version {done.made_with}, so its wording and notes were not compared.")
+    if held.attachments:
+        remarks.append(f"Other attachments were not looked at: {', '.join(map(quoted, held.attachments[:LISTED]))}.")
     return Verification(
-        consistent=not found,
-        made_with=made_with,
+        consistent=not found and not not_checked,
+        outcome="inconsistent" if found else "partly_checked" if not_checked else "consistent",
+        headline=_headline(done, page, has_page),
+        page="differs" if changes else "not_compared" if not page.compared else "same" if has_page else "none",
+        made_with=done.made_with,
         checked_with=VERSION,
-        steps_checked=sum(len(record.steps) for _, record in pairs),
+        steps_checked=done.steps,
         discrepancies=found,
-        remarks=remarks,
+        not_checked=not_checked,
+        remarks=[*remarks, NO_SIGNATURE],
     )

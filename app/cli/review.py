@@ -9,10 +9,11 @@ import typer
 from .exit_codes import EXIT_CODES, FAILED, exit_code_of
 from .options import Annex, AsJson, CaseArgument, Changes, Find, Full, Output, Short
 
+_PARTLY_CHECKED = 3
 _BLAME = {
     "library": "The library has changed since the record was made:",
     "record": "The record has been changed, or does not follow from its own case:",
-    "page": "The page has been changed, or was laid out by other software:",
+    "page": "The page has been changed:",
 }
 
 
@@ -67,7 +68,10 @@ def verify(
     report: Annotated[Path, typer.Argument(metavar="RECORD", help="A .json, .html or .pdf file.")],
     as_json: AsJson = False,
 ) -> None:
-    """Recompute a record and name what differs. This shows consistency; it is no signature."""
+    """Recompute a record and name what differs. This shows consistency; it is no signature.
+
+    The exit code is 1 if the record or its page differs, and 3 if a part could not be checked.
+    """
     from .._api import functions
     from ..reports.document import printable
     from .shared import terminal_width
@@ -76,10 +80,11 @@ def verify(
     if as_json:
         print(result.as_json(), end="")
     else:
-        lines = [f"Consistent: {result.steps_checked} steps recomputed." if result.consistent else "NOT consistent."]
+        lines = [result.headline]
         for blame, heading in _BLAME.items():
             found = [f"  {item.name} {item.message}" for item in result.discrepancies if item.blame == blame]
             lines += [heading, *found] * bool(found)
+        lines += ["Not checked:", *(f"  {text}" for text in result.not_checked)] * bool(result.not_checked)
         for line in (*lines, *result.remarks):
             print(textwrap.fill(printable(line), terminal_width(), subsequent_indent="    " * line.startswith(" ")))
-    raise typer.Exit(0 if result.consistent else FAILED)
+    raise typer.Exit({"consistent": 0, "inconsistent": FAILED, "partly_checked": _PARTLY_CHECKED}[result.outcome])

@@ -8,6 +8,8 @@ from ...schema.base import digest_of
 from ...schema.building import Schedule
 from ...schema.notation import value_text
 from ...schema.record import Record, Step
+from ...schema.sample import SampleSummary
+from ...schema.sweep import SweepRecord
 from ...schema.verification import Discrepancy
 from ..errors import InputError
 from ..recording.recorder import calculate
@@ -16,35 +18,43 @@ from ..version import VERSION
 
 SAME_WITHIN = 1e-6
 """Leaves room for another machine's arithmetic, and for the last step of a search."""
-_ROUNDED = ("values", "temperatures")
+_ROUNDED = {"values": 0.0, "temperatures": 0.1}
+"""Stored to six figures, or to this step."""
+
+
+def same_number(one: float, other: float) -> bool:
+    if isinstance(one, int) and isinstance(other, int):
+        return one == other
+    return math.isclose(one, other, rel_tol=SAME_WITHIN, abs_tol=1e-12)
 
 
 def same(one: Any, other: Any) -> bool:
     if isinstance(one, dict) and isinstance(other, dict):
         return one.keys() == other.keys() and all(
-            (_same_rounded if key in _ROUNDED else same)(one[key], other[key]) for key in one
+            _same_rounded(one[key], other[key], _ROUNDED[key]) if key in _ROUNDED else same(one[key], other[key])
+            for key in one
         )
     if isinstance(one, list) and isinstance(other, list):
         return len(one) == len(other) and all(map(same, one, other))
     if isinstance(one, int | float) and isinstance(other, int | float):
-        return math.isclose(one, other, rel_tol=SAME_WITHIN, abs_tol=1e-12)
+        return same_number(one, other)
     return bool(one == other)
 
 
-def _same_rounded(one: Any, other: Any) -> bool:
+def _same_rounded(one: Any, other: Any, step: float) -> bool:
     """Plotted values are stored rounded, and another machine may round one the other way."""
     if isinstance(one, list) and isinstance(other, list):
-        return len(one) == len(other) and all(map(_same_rounded, one, other))
+        return len(one) == len(other) and all(_same_rounded(a, b, step) for a, b in zip(one, other, strict=True))
     return (
-        math.isclose(one, other, rel_tol=2e-5, abs_tol=1e-9) or math.isclose(abs(one - other), 0.1)
+        math.isclose(one, other, rel_tol=2e-5, abs_tol=1e-9) or math.isclose(abs(one - other), step)
         if isinstance(one, float) and isinstance(other, float)
         else same(one, other)
     )
 
 
-def case_in(record: Record | Schedule) -> Case:
+def case_in(record: Record | Schedule | SweepRecord | SampleSummary, find: list[str] | None = None) -> Case:
     """No file is read: a record from a stranger must not reach into this machine."""
-    return read_case(record.case.model_dump(by_alias=True, exclude_defaults=True), read_files=False)
+    return read_case(record.case.model_dump(by_alias=True, exclude_defaults=True), find=find, read_files=False)
 
 
 def _by_path(steps: list[Step], prefix: str = "") -> dict[str, Step]:
@@ -53,6 +63,22 @@ def _by_path(steps: list[Step], prefix: str = "") -> dict[str, Step]:
         found[prefix + step.name] = step
         found |= _by_path(step.nested, f"{prefix}{step.name} > ")
     return found
+
+
+def _paths(steps: list[Step]) -> list[Any]:
+    return [(step.name, _paths(step.nested)) for step in steps]
+
+
+def _left_unsaid(old: Record, new: Record) -> Iterator[tuple[str, str]]:
+    """Another version may word these otherwise, but they bear on the verdict."""
+    met = {check.name for check in old.checks if check.passed}
+    for name in dict.fromkeys(check.name for check in new.checks if not check.passed):
+        if name in met and all(check.passed for check in old.checks if check.name == name):
+            yield name, "is recorded as met, but is not met when recomputed"
+    for mode in sorted({item.mode for item in new.not_checked} - {item.mode for item in old.not_checked}):
+        yield mode, "is not checked, and the record does not say so"
+    for name in sorted({notice.name for notice in new.warnings} - {notice.name for notice in old.warnings}):
+        yield name, "has a warning that the record lacks"
 
 
 def _shown(step: Step) -> str:
@@ -80,6 +106,10 @@ def _step_differences(old: Record, new: Record, in_full: bool) -> Iterator[tuple
             yield name, f"is listed among the results as {was}, recomputed {is_}"
     if old.verdict != new.verdict:
         yield "verdict", f"recorded {old.verdict}, recomputed {new.verdict}"
+    if not in_full:
+        yield from _left_unsaid(old, new)
+    elif before.keys() == now.keys() and _paths(old.steps) != _paths(new.steps):
+        yield "steps", "stand twice, or not in the order of the calculation"
     for part in ("checks", "modes", "not_checked", "warnings", "annex", "editions", "clauses") if in_full else ():
         if not same(*(record.model_dump(include={part}) for record in (old, new))):
             yield part, "differ from the recomputed ones"

@@ -15,13 +15,15 @@ from ..document import Appendix, Block, Document, Drawing, Equation, Table, prin
 from ..drawings.plots import plot_svg
 from ..maths.boxes import ROOM, lay_out, width
 from ..maths.mathml import mathml
+from .plotter import plotter_of
 
 RECORD_ID = "fireclause-record"
 
 
 def page_html(document: Document, subject: Published) -> str:
     """A whole page, with the record in it. The same record gives the same bytes."""
-    return _render("page.html", document, "", record_id=RECORD_ID, record_json=_script_safe_json(subject))
+    record = _script_safe_json(subject)
+    return _render("page.html", document, "", record_id=RECORD_ID, record_json=record, plotter=plotter_of(document))
 
 
 def fragment_html(document: Document, prefix: str | None = None) -> str:

@@ -24,14 +24,16 @@ function offerTable(file) {
     el("button", { onclick: attach }, "It is a loading table or a curve: attach it"));
 }
 
-function showVerification(name, { consistent, steps_checked: steps, differences, remarks }) {
+function showVerification(name, { consistent, outcome, headline, steps_checked: steps, differences, remarks }) {
   const more = differences.length - DIFFERENCES_SHOWN;
   $("#verified").dataset.consistent = consistent;
   $("#verified").hidden = false;
   fill($("#verified div"),
     consistent
       ? [el("b", {}, `${name} is consistent.`), ` Its ${steps} steps were calculated again, and agree.`]
-      : [el("b", {}, `${name} is NOT consistent.`), " Do not rely on it. The results below are calculated afresh from its inputs."],
+      : outcome === "partly_checked"
+        ? [el("b", {}, `${name}: ${headline}`), " The results below are calculated afresh from its inputs."]
+        : [el("b", {}, `${name} is NOT consistent.`), " Do not rely on it. The results below are calculated afresh from its inputs."],
     differences.length > 0 && el("ul", {}, differences.slice(0, DIFFERENCES_SHOWN).map((text) => el("li", {}, text)), more > 0 && el("li", {}, `and ${more} more`)),
     el("small", {}, remarks.join(" ")));
 }

@@ -13,7 +13,7 @@
 #let margin-for(ruled) = margin-of(if ruled { last-column } else { 0pt })
 #let room-for(ruled, frame: upright) = frame.width - 2 * padding - margin-for(ruled).width
 
-#set document(title: main.title, date: none)
+#set document(title: main.title, date: none, keywords: (sys.inputs.at("plotter", default: ""),).filter(it => it != ""))
 #set text(font: "Libertinus Serif", size: 9.2pt, fill: ink, lang: "en", hyphenate: false, overhang: false)
 #set text(top-edge: 0.76em, bottom-edge: -0.2em, ligatures: false)
 #set par(leading: 2pt, spacing: 4pt, linebreaks: "simple")

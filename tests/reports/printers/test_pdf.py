@@ -321,7 +321,7 @@ def test_a_report_made_with_other_fonts_verifies_unless_a_number_differs(tmp_pat
     result = fireclause.run(case)
     deliver(result, False, path, False, False)
     without_fonts()
-    assert fireclause.verify(path).consistent
+    assert fireclause.verify(path).discrepancies == []
 
     capsys.readouterr()
     deliver(result, False, path, False, False)
@@ -330,7 +330,7 @@ def test_a_report_made_with_other_fonts_verifies_unless_a_number_differs(tmp_pat
     document = document_of(result.record)
     with pytest.warns(MissingFontWarning):
         path.write_bytes(pdf_bytes(replace(document, colophon="Resistance 4007 kN"), result.record))
-    assert not fireclause.verify(path).consistent
+    assert fireclause.verify(path).discrepancies
 
 
 def clause_step(page):
