@@ -26,7 +26,10 @@ def _end_workers() -> None:
         worker.kill()
     for worker in workers:
         worker.join(1)
-    sys.modules["multiprocessing.util"]._run_finalizers()  # They remove the folder of the fork server.
+    # The service forks its workers from a server, which has a folder, and notices nothing while it is loading.
+    sys.modules["multiprocessing.util"]._run_finalizers()
+    if (forking := sys.modules.get("multiprocessing.forkserver")) and (pid := forking._forkserver._forkserver_pid):
+        os.kill(pid, signal.SIGKILL)
 
 
 def _stop(command: int, number: int, _frame: object) -> None:

@@ -23,14 +23,14 @@ def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:
     try:
         with path.open("rb") as file:
             # In pieces, as one read reserves all that it asks for. A pipe does not tell its size.
-            held = io.BytesIO()
-            while held.tell() <= largest and (piece := file.read(2**20)):
+            held, size = io.BytesIO(), os.fstat(file.fileno()).st_size
+            while max(size, held.tell()) <= largest and (piece := file.read(2**20)):
                 held.write(piece)
             data = held.getvalue()
     except (OSError, ValueError) as error:
         cause = f"cannot be read: {getattr(error, 'strerror', None) or error}"
         raise refuse_file(path, cause, "Check the path and its permissions.") from None
-    if len(data) > largest:
+    if max(size, len(data)) > largest:
         raise refuse_file(
             path, f"is larger than the limit of {largest // 2**20} MiB", "Check that it is the right file."
         )

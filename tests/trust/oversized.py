@@ -1,14 +1,18 @@
 """Files past each limit. Run as a script, it tries them all under a cap on memory and prints what happened."""
 
 import json
+import shlex
 import signal
 import sys
 import time
+import zipfile
+from contextlib import chdir
 from pathlib import Path
 
-from support import clause_file
+from support import COLUMN, clause_file
 
 import fireclause
+from fireclause.cli.commands import app
 from fireclause.engine.evaluating import work_limit as budget
 
 MEMORY = 2 * 2**30
@@ -103,14 +107,75 @@ def attempts():
     }
 
 
-def outcome(folder, files):
-    for name, text in files.items():
+def holes(size):
+    def make(path):
+        with path.open("wb") as file:
+            file.truncate(size)
+
+    return make
+
+
+def swollen_workbook(path):
+    """Its directory says that a part unpacks to 2 GiB."""
+    with zipfile.ZipFile(path, "w") as archive:
+        archive.writestr("_rels/.rels", "<Relationships/>")
+        archive.writestr("xl/workbook.xml", "<workbook/>")
+        archive.getinfo("xl/workbook.xml").file_size = 2**31 - 1
+
+
+def studies():
+    """By name: the files, words that the refusal must hold, and the command."""
+    base = case("  heating.theta_a_max: 500 degC")
+    building = {"case.yaml": base["case.yaml"] + "table: {member: Mark}\n"}
+    uncertain = {
+        "case.yaml": base["case.yaml"] + "distributions: {heating.theta_a_max: {kind: normal, mean: 500 degC, sd: 9 K}}"
+    }
+    column, heading = {"case.yaml": COLUMN.read_text("utf-8")}, "heating.theta_a_max [degC]"
+    names = [
+        "loads.G_k",
+        "loads.Q_k",
+        "column.L",
+        *(f"protection.{key}" for key in ("d_p", "lambda_p", "rho_p", "c_p")),
+    ]
+    units = ["kN", "kN", "m", "mm", "W/mK", "kg/m^3", "J/kgK"]
+    each = [f"--vary '{name}=1..2 {unit} count {{0}}'" for name, unit in zip(names, units, strict=True)]
+    nine = " ".join([*each, "--vary fire.duration=R30,R60 --vary steel.grade=S235,S355"]).format(2)
+    batch, sweep = "batch case.yaml t.csv -o out.xlsx", "sweep case.yaml -o out.xlsx"
+    return {
+        "table size": (base | {"t.csv": holes(513 * 2**20)}, "limit of 512 MiB", batch),
+        "workbook unpacked": (base | {"t.csv": swollen_workbook}, "limit of 1 GiB", batch),
+        "one endless cell": (base | {"t.csv": f"{heading}\n" + "1" * 2**22}, "not valid CSV", batch),
+        "rows for xlsx": (base | {"t.csv": f"{heading}\n" + "1\n" * 2**20}, "1,048,576 rows", batch),
+        "columns in a table": (
+            base | {"t.csv": f"{heading},{','.join(f'Note {n}' for n in range(17_000))}\n1{',a' * 17_000}\n"},
+            "1000 columns",
+            batch,
+        ),
+        "rows of a building": (building | {"t.csv": f"Mark,{heading}\n" + "A,1\n" * 1_000_001}, "1000000 rows", batch),
+        "names in a sweep": (column, "limit is 8", f"{sweep} {nine}"),
+        "steps in a range": (column, "limit of 10000", f"{sweep} --vary 'column.L=1..9 m step 1e-12 m'"),
+        "count in a range": (column, "limit of 10000", f"{sweep} {each[0].format(10**12)}"),
+        "combinations": (column, "limit is 100000", f"{sweep} {' '.join(each).format(10_000)}"),
+        "samples": (uncertain, "2 to 1000000", f"sample case.yaml -n {10**12} -o out.xlsx"),
+        "report size": ({"r.pdf": holes(65 * 2**20)}, "limit of 64 MiB", "verify r.pdf"),
+        "nesting in a record": ({"r.json": '{"a":' * 2**20}, "cannot be read", "verify r.json"),
+        "page of open tags": ({"r.html": "<script " * 2**20}, "no record", "verify r.html"),
+        "columns compared": (column, "2 to 16", "compare" + " case.yaml" * 17),
+        "annexes times cases": (column, "2 to 16", "compare" + " case.yaml --annex FR" * 300),
+        "tables compared": (building | {"t.csv": ""}, "2 to 16", "compare case.yaml" + " --table t.csv" * 17),
+    }
+
+
+def outcome(folder, files, command=""):
+    for name, content in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_text(text, "utf-8")
+        content(folder / name) if callable(content) else (folder / name).write_text(content, "utf-8")
     start = time.process_time()
     signal.setitimer(signal.ITIMER_PROF, SECONDS_EACH)
     try:
-        kind, text = "result", repr(fireclause.run(folder / "case.yaml"))
+        with chdir(folder):
+            done = app(shlex.split(command), standalone_mode=False) if command else fireclause.run("case.yaml")
+        kind, text = "result", repr(done)
     except Exception as error:
         kind, text = type(error).__name__, str(error)
     signal.setitimer(signal.ITIMER_PROF, 0)
@@ -128,5 +193,6 @@ if __name__ == "__main__":
     resource.setrlimit(resource.RLIMIT_CPU, (120, 120))
     budget.MOST_WORK = WORK
     signal.signal(signal.SIGPROF, out_of_time)
-    for name, (files, words) in attempts().items():
-        print(json.dumps({"name": name, "words": words, **outcome(Path(sys.argv[1], name), files)}), flush=True)
+    for name, (files, words, *command) in (attempts() | studies()).items():
+        found = outcome(Path(sys.argv[1], name), files, *command)
+        print(json.dumps({"name": name, "words": words, **found}), flush=True)

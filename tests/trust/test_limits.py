@@ -57,5 +57,5 @@ def test_past_each_limit_comes_a_quick_refusal(tmp_path):
     done = subprocess.run(call, env=os.environ | settings, capture_output=True, text=True, timeout=900)
     assert done.returncode == 0, done.stderr
     outcomes = [json.loads(line) for line in done.stdout.splitlines()]
-    assert len(outcomes) > 20
+    assert len(outcomes) > 40
     assert [o for o in outcomes if o["kind"] != "InputError" or o["words"] not in o["text"]] == []

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
+from functools import lru_cache
 
 from ...errors import Unreadable, nearest, quoted
 from ...resolving.case import Case, valued_clause
@@ -54,6 +55,7 @@ def heading_parts(text: str) -> tuple[str, str]:
     return parts["name"], (parts["square"] or parts["round"] or "").strip()
 
 
+@lru_cache(maxsize=2**14)  # Each label is set against every name of the library.
 def loose(name: str) -> str:
     return re.sub(r"[\s._-]+", "_", name).casefold()
 

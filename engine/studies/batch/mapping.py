@@ -6,6 +6,7 @@ from dataclasses import replace
 from ....schema.case import TableSpec
 from ...errors import InputError, Location, Problem, Unreadable, quoted, suggestion
 from ...reading.documents import Trail
+from ...reading.spreadsheets import MOST_COLUMNS
 from ...resolving.case import Case, valued_clause
 from .columns import takes_a_number
 from .header import Knows
@@ -78,6 +79,9 @@ def _unmapped(titles: list[Title], place: int, case: Case) -> Heading:
 
 def headings_of(titles: list[Title], case: Case, header: Location, in_part: bool = False) -> list[Heading]:
     """With `in_part`, the columns that the case names may stand in another table."""
+    if sum(bool(title.text) for title in titles) > MOST_COLUMNS:
+        cause = f"the table has more than the limit of {MOST_COLUMNS} columns"
+        raise InputError(Problem(cause, "Remove those that are not needed.", location=header))
     spec, problems, found = spec_of(case), list[Problem](), dict[int, Heading]()
     for key, target in spec.columns.items():
         trail: Trail = ("table", "columns", key)
