@@ -24,6 +24,10 @@ class Finding(Model):
     title: str
     symbol: str
     written: str
+    tolerance: str = ""
+    """The claim's own, such as "10 K" or "2 %". Empty if it has the audit's."""
+    safely_rounded: bool = False
+    """It is a required quantity, rounded to its safe side."""
     local_range: tuple[float, float] | None = None
     """How far `local` moves with the rounding of the claims it rests on."""
     errors_upstream: list[str] = Field(default_factory=list)
@@ -44,4 +48,5 @@ class Audit(Published):
     verdict_survives: bool | None
     """None if no check is involved."""
     tolerance: float
+    """For each claim that states none of its own."""
     record: Record

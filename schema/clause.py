@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from pydantic import Field
+from pydantic import Field, PositiveFloat
 
 from .base import Chapter, Model, Status, Verdict, Weight
 from .solver import Solver
@@ -157,6 +157,20 @@ class Caution(Model):
     leaves_unchecked: str = Field(default="", description="The mode of failure that is then listed as not checked.")
 
 
+class RoundingLimit(Model):
+    holds: str = Field(description="The clause's own name stands for the rounded value.")
+    text: str
+
+
+class Rounding(Model):
+    """How a calculation may round a required quantity without an audit calling it an error."""
+
+    safe: Literal["up", "down"]
+    steps: list[PositiveFloat] = Field(default=[], description="To the next multiple of one, in the clause's unit.")
+    series: list[PositiveFloat] = Field(default=[], description="Or to the next of these, such as classes.")
+    only_if: list[RoundingLimit] = Field(default=[], description="Beyond these, more is not safer.")
+
+
 class Reason(Model):
     when: str | None = None
     why: str
@@ -234,6 +248,7 @@ class ClauseSpec(ValueType):
     warn: list[Caution] = []
     subject_to: list[str] = []
     if_infinite: str | None = None
+    rounding: Rounding | str | None = Field(default=None, description="Or a clause that is rounded in the same way.")
     plot: bool = False
     examples: list[Example] = []
 

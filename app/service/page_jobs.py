@@ -10,7 +10,7 @@ from ..engine.browsing.plain import in_plain_words
 from ..engine.browsing.reference import describe
 from ..engine.errors import InputError, Problem, Unreadable
 from ..engine.library.in_force import Library
-from ..engine.recording.recorder import calculate
+from ..engine.recording.recorder import Outcome, calculate
 from ..engine.resolving.case import Case, valued_clause
 from ..engine.review.audit.findings import audit
 from ..engine.review.compare import compare
@@ -39,8 +39,9 @@ def _changes(data: Data, record: Record, against: str) -> dict[str, str]:
     return {difference.name: before.get(difference.name, "not used") for difference in differences}
 
 
-def _audit(data: Data, library: Library) -> Data:
-    found = audit(case_of(data))
+def _audit(data: Data, exact: Outcome, library: Library) -> Data:
+    case = case_of(data)
+    found = audit(case, earlier=exact if case.library is exact.case.library else None)
     findings = [
         finding.model_dump(include={"name", "title", "status", "errors_upstream"})
         | {
@@ -75,7 +76,8 @@ def view(body: bytes, against: str | None) -> str:
     answer["fields"] = fields(case, file, asked)
     with noting(answer, "problems", case.library):
         refuse_ambiguous(file.given, case.library)
-        record = calculate(case_of(data)).record
+        exact = calculate(case_of(data))
+        record = exact.record
         answer["extra"] = extra_for(record, case.library)
         answer["result"] = result_of(record, case.library, with_plots=answer["extra"] != WHOLE_FIRE)
         if not file.find:
@@ -86,7 +88,7 @@ def view(body: bytes, against: str | None) -> str:
                 answer["changes"] = _changes(data, record, against)
         if any(file.claimed.values()):
             with noting(answer, "claim_problems", case.library):
-                answer["audit"] = _audit(data, case.library)
+                answer["audit"] = _audit(data, exact, case.library)
     return json.dumps(answer, allow_nan=False)
 
 

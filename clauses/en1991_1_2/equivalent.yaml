@@ -163,6 +163,7 @@ clauses:
     title: Equivalent time of standard fire exposure
     weight: main
     unit: min
+    rounding: {safe: up, steps: [5, 10, 15, 30], series: [15, 20, 30, 45, 60, 90, 120, 180, 240]}
     above: 0 min
     formula: fire_load.q_f_d * k_b * w_f * k_c
     subject_to: [applicable]

@@ -42,6 +42,7 @@ clauses:
     title: Critical temperature of the beam
     weight: main
     unit: degC
+    rounding: member.theta_fail
     cases:
       - when: lateral_buckling == "possible"
         refuse: Eq. 4.22 is not for a beam that can buckle laterally. Ask for beam.theta_fail.

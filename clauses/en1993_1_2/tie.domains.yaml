@@ -33,6 +33,7 @@ clauses:
     title: Critical temperature of the tie
     weight: main
     unit: degC
+    rounding: member.theta_fail
     formula: critical.temperature(mu_0)
     subject_to: [steel.carbon_steel_only, tension_only]
     modes_of: all_modes

@@ -109,6 +109,7 @@ clauses:
     chapter: verification
     weight: main
     unit: degC
+    rounding: member.theta_fail
     solve:
       vary: joint.theta
       from: 20 degC

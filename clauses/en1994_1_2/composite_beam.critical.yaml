@@ -154,6 +154,7 @@ clauses:
     weight: main
     note: It leaves out shear, and the heating of the studs and the slab. The failure temperature of the member has them.
     unit: degC
+    rounding: member.theta_fail
     solve:
       vary: theta_1
       from: 20 degC
@@ -184,6 +185,7 @@ clauses:
       The critical temperature, or less if bending with the hot studs and slab, or shear, fails first. The search ends
       at 1100 °C, so a beam with almost no load may bear more.
     unit: degC
+    rounding: member.theta_fail
     solve:
       vary: theta_1
       from: 20 degC

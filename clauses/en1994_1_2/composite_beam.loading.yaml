@@ -112,6 +112,7 @@ clauses:
     weight: main
     internal: true
     unit: mm
+    rounding: member.d_p_steel
     formula: d_p_read
     with: {heating.section_factor: section_factor_table, heating.sides: box_sides, theta_read: theta_read}
     subject_to: [voids_suit_table]

@@ -160,6 +160,7 @@ clauses:
     symbol: b_{min}
     internal: true
     unit: mm
+    rounding: {safe: up, steps: [5, 10]}
     formula: table_4_6.side(R_read, eta_row)
 
   u_s_min:
@@ -167,6 +168,7 @@ clauses:
     title: Least axis distance
     internal: true
     unit: mm
+    rounding: {safe: up, steps: [5]}
     formula: table_4_6.u_s(R_read, eta_row)
 
   rho_s_min:

@@ -23,6 +23,7 @@ clauses:
     weight: main
     note: The time until the top has warmed by 140 K on average or 180 K anywhere. A screed is not counted.
     unit: min
+    rounding: member.t_fi_steel
     read_in: {h_1: mm, l_3: mm, A_L_r: mm}
     formula: >-
       table_D_1.a_0(kind) + table_D_1.a_1(kind) * h_1 + table_D_1.a_2(kind) * Phi + table_D_1.a_3(kind) * A_L_r
@@ -92,6 +93,7 @@ clauses:
       A duration between two classes takes the higher. At most 20 mm of screed counts, and lightweight concrete gains
       nothing.
     unit: mm
+    rounding: {safe: up, steps: [5, 10]}
     above: 0 mm
     formula: table_D_6(fire.duration) - min(h_3, 20 mm)
     subject_to: [fire.standard_only]

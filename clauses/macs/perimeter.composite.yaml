@@ -106,6 +106,7 @@ clauses:
     weight: main
     internal: true
     unit: degC
+    rounding: member.theta_fail
     solve:
       vary: theta
       from: 20 degC

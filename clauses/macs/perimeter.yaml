@@ -241,6 +241,7 @@ clauses:
     title: Critical temperature of the perimeter beam
     weight: main
     unit: degC
+    rounding: member.theta_fail
     cases:
       - when: mu_0 > 1
         refuse: >-

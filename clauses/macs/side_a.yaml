@@ -115,6 +115,7 @@ clauses:
     symbol: θ_{cr,A}
     weight: main
     unit: degC
+    rounding: member.theta_fail
     formula: perimeter.theta_cr
     with: {perimeter.side: side, perimeter.name: name, perimeter.position: position, perimeter.n_c: n_c,
            perimeter.g_facade: g_line}
@@ -164,6 +165,7 @@ clauses:
     symbol: d_{p,req,A}
     weight: main
     unit: mm
+    rounding: member.d_p_steel
     formula: member.d_p_required
     with: {heating.section_factor: section_factor, member.theta_fail: theta_cr, member.kind: beam, section.shape: rolled_I}
     subject_to: [perimeter.protected]

@@ -12,6 +12,7 @@ clauses:
     weight: main
     note: The steel temperature at which the resistance falls to the load.
     unit: degC
+    rounding: {safe: down, steps: [5, 10, 25, 50, 100]}
     above: 20 degC
     at_most: 1200 degC
     stated_by:
@@ -46,6 +47,7 @@ clauses:
     internal: true
     note: The search ends at 1100 °C, where carbon steel has 2 % of its strength left. The member may bear more.
     unit: degC
+    rounding: member.theta_fail
     solve:
       vary: heating.theta_a_max
       from: 20 degC
@@ -82,6 +84,7 @@ clauses:
     symbol: t_{fi}
     internal: true
     unit: min
+    rounding: {safe: down, steps: [5, 10, 15, 30], series: [15, 20, 30, 45, 60, 90, 120, 180, 240]}
     at_least: 0 min
     formula: first_time(heating.theta_a >= theta_fail, fire.t_search)
     if_infinite: not reached
@@ -150,6 +153,7 @@ clauses:
     internal: true
     note: The search runs from thin to thick, and does not assume that thicker is cooler.
     unit: mm
+    rounding: member.d_p_steel
     solve:
       vary: protection.d_p
       from: protection.d_p_min
@@ -168,6 +172,7 @@ clauses:
     symbol: t_{fi,bare}
     internal: true
     unit: min
+    rounding: member.t_fi_steel
     formula: first_time(heating.theta_a >= theta_fail, protection.t_bare)
     with: {protection.kind: none, heating.dt: "min(heating.dt, 5 s)"}
     if_infinite: not reached
@@ -179,6 +184,15 @@ clauses:
     symbol: d_{p,req}
     internal: true
     unit: mm
+    rounding:
+      safe: up
+      steps: [0.05, 0.1, 0.25, 0.5, 1, 2, 2.5, 5, 10]
+      series: [6, 8, 12.5, 15, 18, 20]
+      only_if:
+        - holds: d_p_steel <= protection.d_p_max
+          text: It is more than protection.d_p_max, the greatest thickness allowed.
+        - holds: not given(protection.table) or d_p_steel <= protection.loading_thickest.d_p(fire.duration)
+          text: It is more than the greatest thickness in the loading table.
     cases:
       - when: >-
           protection.bare_test == "possible" and t_fi_bare > protection.t_bare

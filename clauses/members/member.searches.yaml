@@ -107,6 +107,7 @@ clauses:
     ref: "2.5"
     title: Time that the member lasts
     unit: min
+    rounding: member.t_fi_steel
     at_least: 0 min
     if_infinite: not reached
     cases:
@@ -151,6 +152,7 @@ clauses:
     internal: true
     note: The search runs from thin to thick, and does not assume that thicker is cooler.
     unit: mm
+    rounding: member.d_p_steel
     solve:
       vary: protection.d_p
       from: d_p_plate_min
@@ -225,6 +227,7 @@ clauses:
     title: Thinnest protection that the member needs
     symbol: d_{p,req}
     unit: mm
+    rounding: member.d_p_steel
     cases:
       - when: kind in ("tie", "beam", "column")
         then: d_p_steel

@@ -223,6 +223,7 @@ clauses:
     weight: main
     note: In bending or in shear. Searched up to 6 h, or to the end of a user's curve, whatever the required duration is.
     unit: min
+    rounding: member.t_fi_steel
     at_least: 0 min
     formula: first_time(reserve_t <= 0, fire.t_search)
     with: {thermal.t_end: fire.t_search}

@@ -24,7 +24,7 @@ from .rule import Rule, kind_of
 from .statements import Statement
 from .table_data import SOLE_COLUMN, TableData, columns_of, keys_of
 
-_NOT_HASHED = {"examples", "internal", "chapter", "weight", "words"}
+_NOT_HASHED = {"examples", "internal", "chapter", "weight", "words", "rounding"}
 
 
 class Clauses(Protocol):

@@ -18,7 +18,7 @@ _STATUS: dict[FindingStatus, tuple[str, Tone]] = {
 _LEGEND = (
     "Local is the clause evaluated from the nearest claimed values upstream; exact comes from the givens alone. "
     "An error does not follow from the calculation's own numbers. An inherited one does, but they hold an error. "
-    "Differences within rounding, or under {tolerance:g} %, raise no alarm."
+    "Differences within rounding, or under {tolerance}, raise no alarm."
 )
 
 
@@ -51,7 +51,23 @@ def audit_verdict(audit: Audit) -> VerdictBlock:
     return VerdictBlock("pass", "NO ERROR FOUND", "; ".join(parts), "good" if sound else "caution")
 
 
+def _status(finding: Finding) -> Words:
+    word, tone = _STATUS[finding.status]
+    return Words(f"{word}, safe rounding" if finding.safely_rounded else word, tone)
+
+
+def _remarks(audit: Audit, context: Context) -> list[Block]:
+    """Those on errors stand with the errors."""
+    places: dict[str, list[str]] = {}
+    for finding in audit.findings:
+        if finding.remark and finding.status != "error":
+            number = context.number(finding.name)
+            places.setdefault(finding.remark, []).append(f"step {number}" if number else in_a_sentence(finding.title))
+    return [Paragraph([Words(f"On {', '.join(steps)}. ", "strong"), remark]) for remark, steps in places.items()]
+
+
 def _findings(audit: Audit, context: Context) -> list[Block]:
+    common, differ = f"{100 * audit.tolerance:g} %", any(finding.tolerance for finding in audit.findings)
     rows = [
         Row(
             [
@@ -59,15 +75,26 @@ def _findings(audit: Audit, context: Context) -> list[Block]:
                 [context.name(finding.name, finding.title)],
                 [symbol(finding.symbol)] if finding.symbol else [],
                 [finding.written],
+                *[[f"± {finding.tolerance or common}" * isinstance(finding.claimed, float)]] * differ,
                 [_shown(finding.local, finding, context)],
                 [_shown(finding.exact, finding, context)],
-                [Words(*_STATUS[finding.status])],
+                [_status(finding)],
             ]
         )
         for finding in audit.findings
     ]
-    header = [["Step"], ["Quantity"], ["Symbol"], ["Claimed"], ["Local"], ["Exact"], ["Finding"]]
-    return [Table(header, rows), Paragraph([_LEGEND.format(tolerance=100 * audit.tolerance)], "quiet")]
+    header = [
+        ["Step"],
+        ["Quantity"],
+        ["Symbol"],
+        ["Claimed"],
+        *[["Tolerance"]] * differ,
+        ["Local"],
+        ["Exact"],
+        ["Finding"],
+    ]
+    legend = _LEGEND.format(tolerance="the claim's tolerance" if differ else common)
+    return [Table(header, rows), *_remarks(audit, context), Paragraph([legend], "quiet")]
 
 
 def _error(finding: Finding, audit: Audit, context: Context) -> StepBlock:

@@ -7,7 +7,14 @@ import { sentence } from "./service.js";
 import { put, state } from "./state.js";
 
 const VERDICT = { name: "verdict", title: "Verdict", unit: "", claimable: true, form: "word", choices: { pass: "", fail: "", outside_scope: "" }, main: true };
+// "575 ± 10" and "575 ± 2 %" are in the field's unit, as a bare number is.
+const BEFORE_TOLERANCE = /^([-+−]?[\d.,]+)\s*((?:±|\+\/?-).*)$/;
 const rows = new Map();
+
+function withUnits(text, unit) {
+  const [, number, tolerance] = (unit && text.match(BEFORE_TOLERANCE)) || [];
+  return number ? `${number} ${unit} ${tolerance}${/\d$/.test(tolerance) ? ` ${unit}` : ""}` : text;
+}
 
 export function resetValues() {
   rows.clear();
@@ -17,7 +24,7 @@ export function resetValues() {
 
 function makeRow(step) {
   const { name } = step;
-  const report = (value) => put("claimed", name, value);
+  const report = (value) => put("claimed", name, withUnits(value, step.unit));
   const entry = editor({ form: "number", ...step }, state.case.claimed[name] ?? "", report, { "aria-label": `Submitted: ${step.title}` });
   return el("tr", { "data-value": name },
     el("td", { title: step.ref }, step.title),
@@ -55,7 +62,7 @@ function updateRow(step, view) {
 
 function summary({ audit, claim_problems: problems }) {
   if (problems) return el("span.problem", {}, `No audit: ${problems[0].titles[problems[0].name]}: ${sentence(problems[0])}`);
-  if (!audit) return "To check someone else's calculation, type its values beside ours, with the figures it prints.";
+  if (!audit) return "To check someone else's calculation, type its values beside ours, with the figures it prints. A reading from a chart may take a tolerance: 575 +- 10.";
   const having = (status) => audit.findings.filter((finding) => finding.status === status);
   const jump = ({ name, title }) => el("button.link", { onclick: () => $(`[data-value="${CSS.escape(name)}"] :is(input, select)`).focus() }, title);
   const survival = { true: " The submitted verdict stands.", false: " The submitted verdict does not stand." };

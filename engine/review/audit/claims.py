@@ -1,28 +1,29 @@
-"""Claimed values, and a resolver in which they take the place of the computed ones."""
+"""Claimed values as they are written: their digits, their unit, and perhaps a tolerance of their own."""
 
-from __future__ import annotations
-
-from collections.abc import Iterator
+import math
+import re
 from dataclasses import dataclass, replace
 
-import numpy as np
-
+from ....schema.notation import value_text
 from ...declarations.clause import Clause
-from ...errors import InputError, Problem, Unreadable
-from ...evaluating.enforcing import apply_check
-from ...evaluating.interrupts import Missing
-from ...evaluating.trace import Entry
-from ...evaluating.work_limit import Budget
-from ...library.in_force import Library
+from ...errors import InputError, Problem, Unreadable, quoted
 from ...reading.givens import read_value
 from ...resolving.case import Case, valued_clause
-from ...resolving.resolver import Resolver
-from ...time.signals import Signal
-from ...values.quantities import read_quantity
+from ...values.quantities import read_quantity, split_quantity
 from ...values.types import Value
-from ...values.units import Unit
+from ...values.units import Unit, conversion, read_unit
 
 VERDICT = "verdict"
+WIDEST_SHARE = 0.5
+_PLUS_MINUS = re.compile(r"±|\+/?[-−]")
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    share: float = 0.0
+    amount: float = 0.0
+    text: str = ""
+    """Empty for the one that the whole audit has."""
 
 
 @dataclass(frozen=True)
@@ -30,8 +31,17 @@ class Claim:
     value: Value
     written: str
     unit: Unit
+    tolerance: Tolerance
     half_width: float = 0.0
     """0.86 stands for 0.855 to 0.865."""
+
+    def matches(self, low: Value, high: Value = None) -> bool:
+        """Whether it is this value, or in this range, within its digits or its tolerance."""
+        if not isinstance(low, float) or not math.isfinite(low) or not math.isfinite(self.value):
+            return bool(self.value == low)
+        high = low if high is None else high
+        slack = max(self.half_width, self.tolerance.amount, self.tolerance.share * max(abs(low), abs(high)))
+        return bool(low - slack * (1 + 1e-9) <= self.value <= high + slack * (1 + 1e-9))
 
 
 def _half_width(value: float, resolution: float, unit: Unit, clause: Clause) -> float:
@@ -45,85 +55,69 @@ def _half_width(value: float, resolution: float, unit: Unit, clause: Clause) -> 
     return resolution / 2
 
 
-def read_claim(written: object, clause: Clause) -> Claim:
+def _read_figure(written: str, clause: Clause, tolerance: Tolerance) -> Claim:
     kind = clause.type
-    if kind.form not in ("number", "word") or not isinstance(written, str):
-        raise Unreadable("only a single number or word can be claimed", "Move lists and curves to given.")
     if kind.form == "word":
         word = read_value(written, kind)
-        return Claim(kind.fuller_spellings.get(word, (word,))[0], written, kind.unit)
+        return Claim(kind.fuller_spellings.get(word, (word,))[0], written, kind.unit, tolerance)
     if written.casefold() == (clause.spec.if_infinite or "\0").casefold():
-        return Claim(np.inf, written, kind.unit)
+        return Claim(math.inf, written, kind.unit, tolerance)
     reading = read_quantity(written, kind.unit)
     unit = kind.unit if kind.unit.is_temperature or reading.unit.is_temperature else reading.unit
-    return Claim(reading.value, written, unit, _half_width(reading.value, reading.resolution, unit, clause))
+    return Claim(reading.value, written, unit, tolerance, _half_width(reading.value, reading.resolution, unit, clause))
 
 
-def read_claims(case: Case) -> dict[str, Claim]:
+def _read_tolerance(written: str, claim: Claim, declared: Unit) -> Tolerance:
+    example = f"10 {'K' if declared.is_temperature else claim.unit.text}" if declared.dimensions else "0.02"
+    remedy = f"Write it like '± {example}' or '± 2 %'."
+    try:
+        number, unit_written = split_quantity(written)
+    except Unreadable as error:
+        raise Unreadable(f"in the tolerance, {error.cause}", error.remedy or remedy) from None
+    size, unit = float(number), read_unit(unit_written)
+    if unit.text == "%" and claim.unit.text == "%":
+        raise Unreadable("a percentage of a percentage is ambiguous", "Write plain numbers, as in '0.65 ± 0.02'.")
+    if unit.text == "%":
+        tolerance = Tolerance(share=size / 100, text=f"{size:g} %")
+    elif not unit.text and (declared.dimensions or claim.unit.text):
+        raise Unreadable(f"the tolerance {quoted(written)} has no unit", remedy)
+    else:
+        amount = size * conversion(unit, declared)[0]
+        shown = "K" if declared.is_temperature else claim.unit.text
+        tolerance = Tolerance(amount=amount, text=value_text(amount / claim.unit.scale, shown))
+    if size < 0 or tolerance.share > WIDEST_SHARE or tolerance.amount > WIDEST_SHARE * abs(claim.value):
+        raise Unreadable(f"the tolerance is {quoted(written)}", "Give from nothing to half of the value.")
+    return tolerance
+
+
+def read_claim(written: object, clause: Clause, tolerance: Tolerance) -> Claim:
+    kind = clause.type
+    if kind.form not in ("number", "word") or not isinstance(written, str):
+        remedy = "Move lists and curves to given. A tolerance follows its value, as in '575 °C ± 10 K'."
+        raise Unreadable("only a single number or word can be claimed", remedy)
+    figure, *own = (part.strip() for part in _PLUS_MINUS.split(written, maxsplit=1))
+    if not own:
+        return _read_figure(written, clause, tolerance)
+    if kind.form == "word" or kind.integer or kind.one_of or figure == clause.spec.if_infinite:
+        raise Unreadable("a word, a class or a count takes no tolerance", "Remove the tolerance.")
+    # In '575 ± 10 °C', one unit serves both.
+    if kind.unit.dimensions and own[0] and not split_quantity(figure)[1] and not own[0].endswith("%"):
+        figure = f"{figure} {split_quantity(own[0])[1]}".strip()
+        if kind.unit.is_temperature and figure.endswith(" K"):
+            raise Unreadable(f"{quoted(written)} could be in °C or in K", "Write both units, as in '575 °C ± 10 K'.")
+    claim = _read_figure(figure, clause, tolerance)
+    return replace(claim, tolerance=_read_tolerance(own[0], claim, kind.unit))
+
+
+def read_claims(case: Case, share: float) -> dict[str, Claim]:
     claims: dict[str, Claim] = {}
     problems: list[Problem] = []
     for name, written in case.file.claimed.items():
         try:
             if name != VERDICT and written != "":
-                claims[name] = read_claim(written, valued_clause(case.library, name))
+                claims[name] = read_claim(written, valued_clause(case.library, name), Tolerance(share))
         except Unreadable as error:
             problems.append(error.at(case.where("claimed", name), name))
     if problems:
         raise InputError(*problems[:30])
     return claims
-
-
-class Submitted(Resolver):
-    """The calculation as submitted: each claimed clause is evaluated, then its claim is passed on instead.
-
-    A claim keeps the reach of its clause, so a search that varies something upstream of it computes it afresh.
-    """
-
-    def __init__(self, library: Library, givens: dict[str, Value], claims: dict[str, Value]) -> None:
-        super().__init__(library, givens)
-        self.claims = claims
-        self.local: dict[str, Entry] = {}
-        self.refused: dict[str, str] = {}
-
-    def entry(self, clause: Clause) -> Entry:
-        try:
-            return super().entry(clause)
-        except (InputError, Missing) as error:
-            if clause.name not in self.claims:
-                raise
-            refusal = error.refusal(self.library) if isinstance(error, Missing) else error
-            self.refused[clause.name] = refusal.problems[0].cause
-            return self._store(Entry(clause, self, settled=True, reach=-1))
-
-    def _store(self, entry: Entry) -> Entry:
-        name = entry.clause.name
-        if name in self.claims and not isinstance(entry.value, Signal):
-            local, entry = entry, replace(entry, value=self.claims[name], noted=dict(entry.noted))
-            self.local[name] = self.graph.add(local)
-            if entry.check or (name in self.refused and entry.clause.check):
-                try:
-                    apply_check(self.frame(entry))
-                except (InputError, Missing):
-                    entry.check = None
-        return super()._store(entry)
-
-    def window(self, name: str) -> Iterator[Entry]:
-        """What a claimed clause rests on, nearest first, as far back as other claims."""
-        return self.graph.nearest(self.local[name], self.is_claim)
-
-    def is_claim(self, entry: Entry) -> bool:
-        return entry.clause.name in self.claims and entry.owner is self
-
-    def local_if(self, name: str, changes: dict[str, Value]) -> Value:
-        """The local value with some names changed and the other claims held; None if it has none then."""
-        trial = self.variant(changes)
-        trial.budget = Budget(0)
-        for other in self.claims.keys() - changes.keys() - {name}:
-            clause = self.library.clause(other)
-            if clause in self.entries:
-                trial.entries[clause] = self.entries[clause]
-        try:
-            entry = trial.entry(self.library.clause(name))
-        except (InputError, Missing):
-            return None
-        return self.local[name].value if entry.owner is self else entry.value
