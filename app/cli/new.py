@@ -71,8 +71,10 @@ def new(
     case = read_case({"format": 1, "annex": annex, "clauses": folders or []}, None, given, find)
     if output and output.exists():
         raise refuse_file(output, "already exists", "Choose another name, so that nothing is lost.")
-    as_form = form is not None and not every_input
-    text, afterwards = _for_table(table, sheet, case, output) if table else (case_text(case, for_audit, as_form), [])
+    if table:
+        text, afterwards = _for_table(table, sheet, case, output)
+    else:
+        text, afterwards = case_text(case, for_audit, every_input), []
     if output:
         write(output, text)
         print("\n".join([f"Wrote {output}", *afterwards]))

@@ -12,14 +12,15 @@ from ..engine.resolving.case import Case
 from ..schema.reference import InputNeeded
 
 KIND = "member.kind"
+_HINT = """\
+# Fill in the empty values, each with its unit. A line that starts with # is optional and shows its default,
+# or is needed only for some choices."""
 _HEAD = """\
-# Fill in the empty values, each with its unit. Lines that start with # are optional:
-# a default is shown, and some inputs are needed only on some branches.
 format: 1
 title:
 project: {job: "", name: "", client: "", made_by: "", checked_by: "", revision: "", date: ""}"""
 
-_MORE = "# For the inputs that a choice brings, run 'fireclause new' with --set protection.kind=box, say, or --all."
+_MORE = "# Some choices need more values. 'fireclause run' names them; 'new' writes them with --set NAME=CHOICE."
 
 
 def _yaml(value: Any) -> str:
@@ -59,21 +60,7 @@ def _claim_lines(case: Case) -> Iterator[str]:
     yield "  # verdict:".ljust(44) + " ## pass or fail"
 
 
-def _form_fields(case: Case) -> list[InputNeeded]:
-    """The unfolded fields of the case's form, and whatever else is given. Nothing if it asks other things."""
-    from ..engine.browsing.defaults import default_words
-    from ..engine.browsing.forms import form_for, slots_of, unfolded
-    from ..engine.browsing.needs import input_field
-
-    form = form_for(case.file.find, case.values)
-    if not form or case.file.find != form.find:
-        return []
-    slots = unfolded(slots_of(form, case.library, case.values), list(case.values))
-    required = {slot.name: not (slot.optional or default_words(case.library, slot.name, case.values)) for slot in slots}
-    return [input_field(case.library.clause(name), required.get(name, True)) for name in {**required, **case.values}]
-
-
-def _short_line(field: InputNeeded, case: Case) -> Iterator[str]:
+def _short_line(field: InputNeeded, case: Case, condition: str) -> str:
     key, clause = field.name.partition(".")[2], case.library.clause(field.name)
     default = field.default if field.default and _can_be_typed(field.default, field, case) else ""
     if field.name in case.file.given:
@@ -81,26 +68,26 @@ def _short_line(field: InputNeeded, case: Case) -> Iterator[str]:
     else:
         line = f"    {key}:" if field.required else f"    # {key}: {default}".rstrip()
     expects = f"such as {next(iter(field.choices))}" if len(clause.type.choices or ()) > 30 else field.expects
-    expects = "" if field.name == KIND else f" ({' '.join(expects.split())})"
-    yield f"{line.ljust(30)} ## {field.title}{expects}"
+    expects = "such as [12.5 mm, 15 mm, 20 mm]" if field.name == "protection.thicknesses" else expects
+    expects = "" if field.name == KIND and KIND in case.values else f" ({' '.join(expects.split())})"
+    return f"{line.ljust(30)} ## {field.title}{expects}" + f", {condition}" * bool(condition)
 
 
-def case_text(case: Case, for_audit: bool, as_form: bool = False) -> str:
-    from ..engine.browsing.needs import input_field, inputs_needed
+def case_text(case: Case, for_audit: bool, every_input: bool) -> str:
+    from .new_inputs import all_fields, usual_fields
 
-    fields = inputs_needed(case.library, case.file.find, case.values)
-    short = _form_fields(case) if as_form else []
-    listed = {field.name for field in fields}
-    fields += [input_field(case.library.clause(name), False) for name in case.values if name not in listed]
-    fields, lines_of = (short, _short_line) if short else (fields, _input_lines)
+    short = not every_input
+    fields, conditions = usual_fields(case) if short else (all_fields(case), {})
     groups = list(dict.fromkeys(field.name.partition(".")[0] for field in fields))
     fields.sort(key=lambda field: (groups.index(field.name.partition(".")[0]), not (short or field.required)))
     undecided = KIND not in case.values and any(field.name == KIND and field.required for field in fields)
     lines = ["# Name the kind of member, as in 'fireclause new column', to get all of its inputs."] * undecided
-    lines += [_MORE] * bool(short)
+    lines += [_HINT, *[_MORE] * short]
     lines += [_HEAD, f"annex: {_yaml(case.file.annex)}" if case.file.annex else "# annex: FR"]
     lines += [f"clauses: {_yaml(case.file.clauses)}"] * bool(case.file.clauses) + ["given:"]
     for group, members in groupby(fields, key=lambda field: field.name.partition(".")[0]):
-        lines += [f"  {group}:", *(line for field in members for line in lines_of(field, case))]
+        lines.append(f"  {group}:")
+        for field in members:
+            lines += [_short_line(field, case, conditions.get(field.name, ""))] if short else _input_lines(field, case)
     lines += ["find:", *(f"  - {name}" for name in case.file.find)]
     return "\n".join([*lines, *(_claim_lines(case) if for_audit else ()), ""])

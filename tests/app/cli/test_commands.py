@@ -42,11 +42,13 @@ def test_an_output_never_replaces_its_input(command, write):
 def test_a_new_case_runs_once_it_is_filled_in(command, tmp_path):
     assert command("new", "column.utilisation", "--set", "fire.curve=standard", "-o", "c.yaml").returncode == 0
     assert command("new", "column.utilisation", "-o", "c.yaml").returncode == 2
-    assert "column.L: no value is written" in command("run", "c.yaml").stderr
+    assert "member.L: no value is written" in command("run", "c.yaml").stderr
     values = {"name": "HEB 300", "grade": "S235", "G_k": "1200 kN", "Q_k": "600 kN", "category": "D", "L": "3 m"}
     values |= {"duration": "R30", "sides": "4"}
     text = re.sub(
-        r"(?m)^    (\w+):$", lambda line: f"{line[0]} {values[line[1]]}", (tmp_path / "c.yaml").read_text("utf-8")
+        r"(?m)^    (\w+):",
+        lambda line: f"{line[0]} {values.get(line[1], '')}",
+        (tmp_path / "c.yaml").read_text("utf-8"),
     )
     (tmp_path / "c.yaml").write_text(text, "utf-8")
     assert json.loads(command("run", "c.yaml", "--json").stdout)["verdict"] == "fail"
