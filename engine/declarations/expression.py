@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import sympy
 
@@ -30,6 +31,8 @@ class Compiled:
     result_scale: float
     si_units: dict[Node, Unit]
     """The unit in which to show a value taken from a history, or the side of a comparison."""
+    plans: dict[bool, Callable[..., Any]] = field(default_factory=dict, init=False, compare=False, repr=False)
+    """Where the evaluator keeps the functions that it has made of the tree."""
 
     @cached_property
     def is_plain_call(self) -> bool:

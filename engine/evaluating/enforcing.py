@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from ...schema.record import Math
 from ..declarations.limits import Limit
 from ..time.signals import Signal
 from ..time.watches import Watch
-from ..values.types import Value
+from ..values.types import Type, Value
 from . import reductions
 from .display import to_math
 from .evaluator import Evaluated, evaluate
@@ -61,13 +61,15 @@ def _check_bounds(frame: Frame, value: Value) -> None:
     if kind.form != "number" or isinstance(value, Signal):
         return
     usable = value == value if frame.clause.spec.if_infinite else abs(value) < math.inf
-    frame.require(usable, lambda _: "the result is not a finite number")
+    if usable is not True:
+        frame.require(usable, lambda _: "the result is not a finite number")
     for meets, demand in kind.demands:
+        if (met := meets(value)) is not True:
+            frame.require(met, partial(_out_of_bounds, kind, value, demand))
 
-        def cause(row: Row, demand: str = demand) -> str:
-            return f"it comes to {kind.shown(row(value))}, but must be {demand}"
 
-        frame.require(meets(value), cause)
+def _out_of_bounds(kind: Type, value: Value, demand: str, row: Row) -> str:
+    return f"it comes to {kind.shown(row(value))}, but must be {demand}"
 
 
 def apply_check(frame: Frame) -> None:
@@ -121,7 +123,8 @@ def _report(limit: Limit, done: Evaluated | None, name: str, frame: Frame, broke
         return
     text = limit.text + (when(lambda value: value) if frame.resolver.rows is None else "")
     if limit.effect == "warn":
-        frame.remark("caution", text, name, limit.ref, where=broken, leaves_unchecked=limit.leaves_unchecked)
+        kind: Literal["scope", "caution"] = "scope" if limit.limited else "caution"
+        frame.remark(kind, text, name, limit.ref, where=broken, leaves_unchecked=limit.leaves_unchecked)
         return
     frame.remark("scope", text, name, limit.ref, done if limit.effect == "scope" else None, broken)
     if limit.unconfirmed and limit.effect == "excluded":
@@ -136,17 +139,17 @@ def _not_checked(frame: Frame, limit: Limit, aside: Frame, missing: Missing) -> 
     frame.entry.reach |= aside.entry.reach
     for name in missing.hints:
         frame.entry.reach |= frame.resolver.library.bit(name)
-    if limit.effect != "warn":
+    if limit.effect != "warn" or limit.limited:
         text = f"A limit was not checked, for want of {', '.join(missing.hints)}. {limit.text}".strip()
         frame.remark("not_checked", text, _limited_name(frame, limit), limit.ref)
 
 
 def _limited_name(frame: Frame, limit: Limit) -> str:
     clause = frame.clause
-    if limit.effect == "warn":
-        return frame.entry.clause.name
     if limit.limited:
         return clause.resolve_clause(limit.limited).name
+    if limit.effect == "warn":
+        return frame.entry.clause.name
     for name, target in limit.condition.compiled.targets.items() if limit.condition else ():
         if target.clause and target.clause.arguments is None:
             return target.clause.name

@@ -6,7 +6,8 @@ Rules are written as if for one case. The same code serves a batch, since RowFra
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
+from operator import attrgetter
 from typing import Any, Protocol
 
 import numpy as np
@@ -64,8 +65,7 @@ class Frame:
 
     def but(self, **changes: Any) -> Frame:
         """A changed copy. dataclasses.replace would take a twentieth of a whole run."""
-        copy = type(self)(self.resolver, self.entry, self.clause, self.site, self.bindings, self.role, self.left)
-        copy.when, copy.active, copy.ref, copy.reliance = self.when, self.active, self.ref, self.reliance
+        copy = type(self)(*_FIELDS_OF(self))
         for name, value in changes.items():
             setattr(copy, name, value)
         return copy
@@ -79,11 +79,13 @@ class Frame:
         return child.value
 
     def attach(self, child: Entry) -> None:
-        if child is not self.entry:
-            self.entry.noted[child] = self.entry.noted.get(child, 0) | self.reliance
-            self.entry.reach |= child.reach
-            self.entry.watches |= child.watches
-            self.adopt_faults(child)
+        if child is not (entry := self.entry):
+            entry.noted[child] = entry.noted.get(child, 0) | self.reliance
+            entry.reach |= child.reach
+            if child.watches:
+                entry.watches |= child.watches
+            if child.faults:
+                self.adopt_faults(child)
 
     def spend(self, work: float) -> None:
         self.resolver.budget.spend(work, self.entry.clause.name)
@@ -103,13 +105,16 @@ class Frame:
 
     def given_as(self, clause: Clause) -> list[str]:
         """The names under which the case gives a clause."""
+        resolver, found = self.resolver, []
         for name in clause.names:
-            self.entry.reach |= self.resolver.library.bit(name)
-        return [name for name in clause.names if name in self.resolver.givens]
+            self.entry.reach |= resolver.library.bit(name)
+            if name in resolver.givens:
+                found.append(name)
+        return found
 
     def weigh(self, condition: Expression) -> Evaluated:
         """Evaluates what chooses a branch. An action that is only looked at here has not been taken into account."""
-        return evaluate(condition, self.but(reliance=self.reliance & STEERS))
+        return evaluate(condition, self.but(reliance=self.reliance & STEERS) if self.reliance & ~STEERS else self)
 
     def aside(self, resolver: Scope | None = None) -> Frame:
         """A frame whose trace is dropped unless it is passed to `keep`."""
@@ -200,3 +205,6 @@ class Frame:
 
     def adopt_faults(self, other: Entry) -> None:
         """One case is refused outright, so only rows have faults."""
+
+
+_FIELDS_OF = attrgetter(*(each.name for each in fields(Frame)))

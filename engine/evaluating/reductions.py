@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -123,7 +123,7 @@ def _step_through(frame: Frame, how: str, signal: Signal, times: np.ndarray, unt
         raise frame.refuse(cause, "Lengthen the time step, or simplify the formulas.")
     frame.spend(operations / OPERATIONS_PER_CLAUSE)
     if is_single and how != "first_time":
-        result = _reduced(how, lookout.passing(run_and_keep(outputs, times), times), times)
+        result = _reduced(how, lookout.look_over(run_and_keep(outputs, times), times), times)
     elif (program := Program(outputs, times, until)).rows:
         from ..time.row_runs import reduce_rows
 
@@ -135,10 +135,10 @@ def _step_through(frame: Frame, how: str, signal: Signal, times: np.ndarray, unt
     return result
 
 
-def _reduced(how: str, values: Iterator[float], times: np.ndarray) -> np.float64:
+def _reduced(how: str, values: Iterable[float], times: np.ndarray) -> np.float64:
     if how == "first_time":
         return np.float64(_first_crossing(values, times))
-    series = np.fromiter(values, float)
+    series = values if isinstance(values, np.ndarray) else np.fromiter(values, float)
     return series[-1] if how == "at" else series.max() if how == "peak" else series.min()
 
 
@@ -150,7 +150,7 @@ def settle(frame: Frame, value: Value) -> None:
         throughout(frame, next(iter(frame.entry.watches)).holds)
 
 
-def _first_crossing(margins: Iterator[float], times: np.ndarray) -> float:
+def _first_crossing(margins: Iterable[float], times: np.ndarray) -> float:
     """Not a number if the margin ceases to be one first."""
     before, then = -1.0, 0.0
     for now, margin in zip(times.tolist(), margins, strict=True):

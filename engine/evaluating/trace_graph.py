@@ -22,8 +22,10 @@ class TraceGraph:
             if used not in self.links:
                 self.add(used)
             for source in self._inputs(used, entry) if reliance == CITED else (used,):
-                earlier = self.links.get_edge_data(source, entry, {}).get("reliance", 0)
-                self.links.add_edge(source, entry, reliance=earlier | reliance | SHOWN)
+                if link := self.links.get_edge_data(source, entry):
+                    link["reliance"] |= reliance
+                else:
+                    self.links.add_edge(source, entry, reliance=reliance | SHOWN)
         return entry
 
     def catch_up(self, entry: Entry) -> None:

@@ -3,6 +3,7 @@
 Nothing is evaluated or reordered: a - b is Add(a, Mul(-1, b)) and a / b is Mul(a, Pow(b, -1)), as written.
 """
 
+from functools import cached_property
 from typing import Any, TypeAlias
 
 import sympy
@@ -46,11 +47,11 @@ class Headed(sympy.Expr):
     def of(cls, head: str, *operands: Node) -> Any:
         return cls(Word(head), *operands)
 
-    @property
+    @cached_property
     def head(self) -> str:
         return self.args[0].text
 
-    @property
+    @cached_property
     def operands(self) -> tuple[Node, ...]:
         return self.args[1:]
 

@@ -1,5 +1,6 @@
 """Where in a range a condition first holds: a scan, and then halvings of the interval in which it comes true."""
 
+import math
 from collections.abc import Callable
 
 import numpy as np
@@ -10,7 +11,11 @@ from ..values.types import Value
 HALVINGS = 20
 _HALVINGS_AT_ONCE = 3
 POINTS_AT_ONCE = 2**_HALVINGS_AT_ONCE - 1
+_FREE_AIMS = 4
+"""By so many trials a search may fall behind plain halving, as it does at a jump."""
 
+Margins = dict[float, float]
+"""For each value tried, by how much one side of the condition passes the other."""
 Found = tuple[Value, Value, Value]
 """The value, on the side where the condition holds; whether it held from the start; and whether it held at all."""
 
@@ -19,10 +24,43 @@ def scan_point(low: Value, high: Value, share: float, geometric: bool) -> Value:
     return low * (high / low) ** share if geometric else low + (high - low) * share
 
 
+def _after_halvings(before: float, after: float, place: int) -> float:
+    """Of the points that halving can end on, the one with this number, to the last bit."""
+    if place == 2**HALVINGS:
+        return after
+    for bit in reversed(range(HALVINGS)):
+        middle = (before + after) / 2
+        before, after = (middle, after) if place >> bit & 1 else (before, middle)
+    return before
+
+
+def _closed_in(is_met: Callable[[Value], Value], before: float, after: float, margins: Margins) -> float:
+    """Ends on the same two neighbours as halving, but aims by the margins as long as that gains more."""
+    tried = [(0, margins.get(before, math.nan)), (2**HALVINGS, margins.get(after, math.nan))]
+    left, right = 0, 2**HALVINGS
+    while right - left > 1:
+        (one, at_one), (other, at_other) = tried[-2:]
+        aim = other - at_other * (other - one) / (at_other - at_one) if at_other != at_one else math.nan
+        is_slow = len(tried) - 2 > _FREE_AIMS + HALVINGS - math.log2(right - left)
+        place = (
+            min(max(round(aim), left + 1), right - 1) if left <= aim <= right and not is_slow else (left + right) // 2
+        )
+        met = is_met(point := _after_halvings(before, after, place))
+        left, right = (left, place) if met else (place, right)
+        tried.append((place, margins.get(point, math.nan)))
+    return _after_halvings(before, after, right)
+
+
 def first_met(
-    is_met: Callable[[Value], Value], low: Value, high: Value, steps: int, geometric: bool, at_start: Value = None
+    is_met: Callable[[Value], Value],
+    low: Value,
+    high: Value,
+    steps: int,
+    geometric: bool,
+    at_start: Value = None,
+    margins: Margins | None = None,
 ) -> Found:
-    """The scan makes no assumption that the condition stays true."""
+    """The scan makes no assumption that the condition stays true. For one case, `is_met` may fill in `margins`."""
     at_start = found = is_met(low) if at_start is None else at_start
     before = after = low
     for step in range(1, steps + 1):
@@ -32,6 +70,8 @@ def first_met(
         after = choose(found, after, scan_point(low, high, step / steps, geometric))
         found = found | is_met(after)
     if np.any(bracketed := found & np.logical_not(at_start)):
+        if margins:
+            return np.float64(_closed_in(is_met, float(before), float(after), margins)), at_start, found
         before = choose(bracketed, before, after)
         for _ in range(HALVINGS):
             middle = (before + after) / 2

@@ -15,6 +15,7 @@ from ..conduction.accuracy import doubts_about
 from ..conduction.field import Field
 from ..conduction.layout import AIR, CAVITY, EMPTY, FIRE, HEAT_FLUX, SAME_LINE, SURROUNDINGS, Layout, Rectangle, lay_out
 from ..conduction.materials import Law, Material
+from ..conduction.recent import solved
 from ..conduction.surfaces import Coating, Flux
 from ..declarations.expression import Expression
 from ..errors import Unreadable, suggestion
@@ -52,6 +53,7 @@ class Posing:
         self.rule, self.frame = rule, frame
         self.materials: list[Material] = []
         self.regions: dict[Any, int] = dict(NOT_SOLID)
+        self.forms_of_fluxes: dict[int, object] = {}
 
     def fixed(self, expression: Expression) -> Any:
         value = evaluate(expression, self.frame).value
@@ -92,7 +94,7 @@ class Posing:
             int(settings["fineness"]),
             coating,
         )
-        field = problem.solve(posed)
+        field = solved(posed, self.forms_of_fluxes)
         for doubt in doubts_about(field):
             frame.remark("caution", doubt)
         return SolvedField(field, clock, posed)
@@ -139,6 +141,7 @@ class Posing:
             raise Unreadable(f"a face meets {key}, but no flux is stated for it", "Add it under flux.")
         expression = self.rule.fluxes[key]
         function = function_of(expression, self.frame)
+        self.forms_of_fluxes[kind] = function.form
         if kind == HEAT_FLUX and incident is not None:
             show_at(expression, self.frame, "ḣ_{flux}", air, 100.0, float(incident.max()))
             return lambda falling, surface: function(air, surface, falling)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -41,7 +41,34 @@ def sampling_times(clock: np.ndarray, courses: list[Value]) -> np.ndarray:
     return np.unique(np.clip(np.concatenate(times), 0, clock[-1]))
 
 
-def function_of(expression: Expression, frame: Frame) -> Callable[..., np.ndarray]:
+class Function:
+    """`form` is the same for two functions only if they do the same operations on the same numbers."""
+
+    def __init__(self, unknowns: list[Signal], value: Value, limits: list[Signal]) -> None:
+        self.unknowns, self.value, self.limits = unknowns, value, limits
+
+    def __call__(self, *arguments: Value) -> np.ndarray:
+        sampler = Sampler(0.0, 0.0, dict(zip(self.unknowns, arguments, strict=True)))
+        result = sampler(self.value)
+        for holds in self.limits:
+            result = np.where(sampler(holds), result, np.nan)
+        return result
+
+    @property
+    def form(self) -> object:
+        places = {signal: at for at, signal in enumerate(dict.fromkeys([*self.unknowns, *in_order(self.results)]))}
+
+        def named(values: Iterable[Value]) -> list[object]:
+            return [[places[value]] if isinstance(value, Signal) else np.asarray(value).tolist() for value in values]
+
+        return [(signal.operation, named(signal.operands)) for signal in places], named(self.results)
+
+    @property
+    def results(self) -> list[Value]:
+        return [self.value, *self.limits]
+
+
+def function_of(expression: Expression, frame: Frame) -> Function:
     """Not a number wherever a table ends or a limit on a called function is broken."""
     unknowns = [Signal("unknown", (), frame.clause.name) for _ in expression.arguments]
     aside = _bound(frame.aside(), expression, unknowns)
@@ -51,20 +78,11 @@ def function_of(expression: Expression, frame: Frame) -> Callable[..., np.ndarra
     aside.entry.watches.clear()
     frame.keep(aside)
     if not isinstance(value, Signal):
-        constant = frame.uniform(value)
-        return lambda *_: np.float64(constant)  # type: ignore[return-value]
+        return Function(unknowns, np.float64(frame.uniform(value)), [])
     if value.has_history or any(isinstance(part, Time) for part in in_order([value, *limits])):
         raise frame.refuse(f"'{expression.text}' varies with time", "Make it a function of its arguments alone.")
     one_row_at_a_time(frame, [value, *limits])
-
-    def function(*arguments: np.ndarray) -> np.ndarray:
-        sampler = Sampler(0.0, 0.0, dict(zip(unknowns, arguments, strict=True)))
-        result = sampler(value)
-        for holds in limits:
-            result = np.where(sampler(holds), result, np.nan)
-        return result
-
-    return function
+    return Function(unknowns, value, limits)
 
 
 def show_at(expression: Expression, frame: Frame, symbol: str, *values: float) -> None:

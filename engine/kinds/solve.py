@@ -20,7 +20,7 @@ from ..evaluating.trace import TRIED, Entry, Worked
 from ..expressions.nodes import Comparison
 from ..values.arithmetic import choose
 from ..values.types import Value, plain_type
-from .bracketing import POINTS_AT_ONCE, Found, first_among, first_met, first_met_in_fewer_trials
+from .bracketing import POINTS_AT_ONCE, Found, Margins, first_among, first_met, first_met_in_fewer_trials
 
 if TYPE_CHECKING:
     from ..declarations.clause import Clause
@@ -42,6 +42,13 @@ def sums_of(items: list[dict[str, Value]], terms: int) -> dict[float, tuple[floa
         if len(sums) > MOST_SUMS:
             break
     return dict(sorted(sums.items()))
+
+
+def _sides_in(trial: Entry) -> list[Value]:
+    """Of its condition, if that compares two numbers."""
+    done = trial.workings[-1].done
+    sides = done.seen.get(done.compiled.tree, []) if done and isinstance(done.compiled.tree, Comparison) else []
+    return sides if len(sides) == 2 and all(isinstance(side, float | np.ndarray) for side in sides) else []
 
 
 class Solve(Rule):
@@ -97,7 +104,9 @@ class Solve(Rule):
         trial.entry.workings.append(Worked("until", None, None, done))
         return trial, met
 
-    def _first_met(self, frame: Frame, is_met: Callable[[Value], Value], low: Value, high: Value) -> Found:
+    def _first_met(
+        self, frame: Frame, is_met: Callable[[Value], Value], low: Value, high: Value, margins: Margins
+    ) -> Found:
         rows, at_start, geometric = frame.resolver.rows, is_met(low), self.spec.spacing == "geometric"
         if rows is not None and len(rows) <= _FEW_ROWS and not frame.resolver.library.follows_time(frame.entry.reach):
             # Whatever stops these trials is met again, and told, by the plain ones.
@@ -105,7 +114,7 @@ class Solve(Rule):
                 are_met = partial(self._wide_trial, frame.resolver.repeated(POINTS_AT_ONCE))
                 at_start = np.broadcast_to(at_start, rows.shape)
                 return first_met_in_fewer_trials(are_met, low, high, self.spec.steps, geometric, at_start)
-        return first_met(is_met, low, high, self.spec.steps, geometric, at_start)
+        return first_met(is_met, low, high, self.spec.steps, geometric, at_start, margins)
 
     def _wide_trial(self, copies: Scope, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         trial, met = self._trial(copies.frame(Entry(self.clause, copies)), points.ravel())
@@ -119,6 +128,7 @@ class Solve(Rule):
             raise frame.refuse(f"there are more than the limit of {MOST_SUMS} sums to try", "List fewer values.")
         points = list(sums) or points
         low, high, is_listed = points[0], points[-1], bool(self.spec.among or self.spec.sums)
+        margins: Margins = {}
 
         def is_met(value: Value) -> Value:
             trial, met = self._trial(frame, value)
@@ -127,12 +137,14 @@ class Solve(Rule):
                 raise frame.refuse(f"the condition does not depend on {self.varied.name}", remedy)
             frame.adopt_faults(trial.entry)
             frame.entry.reach |= trial.entry.reach
+            if frame.resolver.rows is None and not is_listed and (sides := _sides_in(trial.entry)):
+                margins[float(value)] = float(sides[0] - sides[1])
             return met | np.logical_not(frame.alive())
 
         if is_listed:
             value, at_start, found = first_among(is_met, points)
         else:
-            value, at_start, found = self._first_met(frame, is_met, low, high)
+            value, at_start, found = self._first_met(frame, is_met, low, high, margins)
         is_word = self.varied.type.form == "word"
         shown, name = str if is_word else self.varied.type.shown, self.varied.name
         if self.spec.if_at_start:
@@ -160,9 +172,7 @@ class Solve(Rule):
         return solution.resolver.givens[name] if is_word else choose(found, value, np.inf)
 
     def _mind_jump(self, frame: Frame, solution: Entry, bracketed: Value) -> None:
-        done = solution.workings[-1].done
-        sides = done.seen.get(done.compiled.tree) if done and isinstance(done.compiled.tree, Comparison) else None
-        if isinstance(sides, list) and len(sides) == 2 and all(isinstance(side, float | np.ndarray) for side in sides):
+        if sides := _sides_in(solution):
             apart = np.abs(sides[0] - sides[1]) > 0.005 * np.maximum(np.abs(sides[0]), np.abs(sides[1]))
             if np.any(jumps := bracketed & apart & (sides[1] != 0)):
                 text = f"At this value '{self.until.text}' is met by a jump, not by equality."

@@ -7,6 +7,7 @@ from ..errors import InputError, Problem
 from ..evaluating import reductions
 from ..evaluating.interrupts import Missing, gather
 from ..evaluating.trace import Entry
+from ..evaluating.work_limit import on_a_roomy_stack
 from .resolver import Resolver
 
 
@@ -22,7 +23,7 @@ def resolve(resolver: Resolver, names: list[str]) -> Entry:
 
     try:
         with np.errstate(all="ignore"):
-            gather(ask, clauses)
+            on_a_roomy_stack(lambda: gather(ask, clauses))
     except Missing as missing:
         raise missing.refusal(resolver.library) from None
     except RecursionError:

@@ -27,6 +27,7 @@ _SPELLINGS |= {
     "isnan": "{0} != {0}",
     "interpolate": "{1}.at({0})",
 }
+_WORTH_KEEPING = 100_000
 _NUMBERED = {name: number for number, name in enumerate(OPERATIONS)}
 
 
@@ -37,8 +38,8 @@ def time_grid(step: float, until: float) -> np.ndarray:
     return times
 
 
-def step_through(program: Program) -> Iterator[tuple[Value, ...]]:
-    """The outputs at each of the times."""
+def _spelled(program: Program) -> tuple[str, bytes, tuple[Value, ...]]:
+    """The source, the timed values and the constants: all that a run depends on."""
     lines = [f"def steps(timed, {', '.join(program.constants)}):"]
     lines += [f"  {state} = {start}" for state, start in program.starts.items()]
     lines.append(f"  for _, {', '.join(program.timed)} in timed:")
@@ -48,8 +49,27 @@ def step_through(program: Program) -> Iterator[tuple[Value, ...]]:
     lines.append(f"    yield {', '.join(program.outputs)},")
     if program.updates:
         lines.append(f"    {', '.join(program.updates)} = {', '.join(program.updates.values())}")
-    timed = zip(range(len(program.times)), *(values.tolist() for values in program.timed.values()), strict=True)
-    return _compiled("\n".join(lines))(timed, *program.constants.values())
+    timed = np.array([program.times, *program.timed.values()], float)
+    return "\n".join(lines), timed.tobytes(), (len(timed), *program.constants.values())
+
+
+def _steps(source: str, timed: bytes, constants: tuple[Value, ...]) -> Iterator[tuple[Value, ...]]:
+    return _compiled(source)(zip(*np.frombuffer(timed).reshape(constants[0], -1).tolist(), strict=True), *constants[1:])
+
+
+def step_through(program: Program) -> Iterator[tuple[Value, ...]]:
+    """The outputs at each of the times."""
+    return _steps(*_spelled(program))
+
+
+def _all_steps(source: str, timed: bytes, constants: tuple[Value, ...]) -> np.ndarray:
+    steps = np.array(list(_steps(source, timed, constants)), float)
+    steps.flags.writeable = False
+    return steps
+
+
+# A peak and a last value ask for the same heating; so do the cases of an audit, or of a page where only a load changes.
+_recent_steps = lru_cache(maxsize=32)(_all_steps)
 
 
 @lru_cache(maxsize=256)
@@ -64,12 +84,14 @@ def histories_in(signals: list[Signal]) -> list[History]:
     return [signal for signal in in_order(signals) if isinstance(signal, History) and signal.change is not None]
 
 
-def run_and_keep(outputs: list[Signal], times: np.ndarray) -> list[tuple[Value, ...]]:
-    """Steps through a single case, and leaves each history holding its values."""
+def run_and_keep(outputs: list[Signal], times: np.ndarray) -> np.ndarray:
+    """Steps through a single case, and leaves each history holding its values. Gives a row for each time."""
     histories = histories_in(outputs)
-    steps = list(step_through(Program([*outputs, *histories], times)))
+    program = Program([*outputs, *histories], times)
+    is_small = len(times) * (len(program.outputs) + len(program.timed)) <= _WORTH_KEEPING
+    steps = (_recent_steps if is_small else _all_steps)(*_spelled(program))
     for at, history in enumerate(histories, len(outputs)):
-        history.last_run = times, [step[at] for step in steps]
+        history.last_run = times, steps[:, at]
     return steps
 
 

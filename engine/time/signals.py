@@ -12,17 +12,23 @@ from ..values.types import Value
 
 
 class Signal:
-    __slots__ = ("operation", "operands", "clause", "limit", "has_history", "by_row", "ahead")
+    __slots__ = ("operation", "operands", "sources", "clause", "limit", "has_history", "by_row", "ahead")
 
     def __init__(self, operation: str, operands: tuple[Value, ...], clause: str, limit: str = "") -> None:
         """`limit` says why the value may cease to exist."""
         self.operation, self.operands, self.clause, self.limit = operation, operands, clause, limit
         self.ahead: Signal | None = None
         """The same signal at the end of the step, once that has been asked for."""
-        self.has_history: bool = any(isinstance(part, Signal) and part.has_history for part in operands)
-        self.by_row: bool = any(
-            part.by_row if isinstance(part, Signal) else getattr(part, "ndim", 0) for part in operands
-        )
+        self.sources: list[Signal] = []
+        """Those of the operands that vary with time."""
+        self.has_history = self.by_row = False
+        for part in operands:
+            if isinstance(part, Signal):
+                self.sources.append(part)
+                self.has_history |= part.has_history
+                self.by_row |= part.by_row
+            elif isinstance(part, np.ndarray) and part.ndim:
+                self.by_row = True
 
     @property
     def rank(self) -> int:
@@ -81,17 +87,17 @@ def in_order(signals: Iterable[Value]) -> list[Signal]:
     ordered: dict[Signal, None] = {}
     waiting = list(signals)
 
-    def visit(signal: Value) -> None:
-        if isinstance(signal, Signal) and signal not in ordered:
-            for operand in signal.operands:
-                if isinstance(operand, Signal):
-                    visit(operand)
-            ordered[signal] = None
-            if isinstance(signal, History):
-                waiting.append(signal.change)
+    def visit(signal: Signal) -> None:
+        for source in signal.sources:
+            if source not in ordered:
+                visit(source)
+        ordered[signal] = None
+        if type(signal) is History:
+            waiting.append(signal.change)
 
     while waiting:
-        visit(waiting.pop())
+        if isinstance(signal := waiting.pop(), Signal) and signal not in ordered:
+            visit(signal)
     return list(ordered)
 
 

@@ -51,6 +51,13 @@ class Lookout:
                     waiting = [other for other in waiting if other[0] != watch]
             yield values[0]
 
+    def look_over(self, steps: np.ndarray, times: np.ndarray) -> np.ndarray:
+        """The same, for all the steps at once."""
+        for watch, (first, end) in enumerate(self.places):
+            broken = (steps[:, first] == 0) & ~np.isnan(steps[:, first + 1 : end].sum(axis=1))
+            self.since[watch] = times[np.argmax(broken)] if broken.any() else np.inf
+        return steps[:, 0]
+
     def broken(self, until: Value) -> Iterator[tuple[Watch, Value, Value]]:
         for watch, since in zip(self.watches, self.since, strict=True):
             if np.any(broken := np.isfinite(since) & np.logical_not(since > until)):

@@ -35,12 +35,12 @@ class Curve:
 
     def at(self, x: float) -> float:
         """The "interpolate" operation for one plain float, where numpy is slow."""
-        inside = min(max(x, self.x[0]), self.x[-1])
-        if not abs(x - inside) <= SAME_WITHIN * max(abs(self.x[0]), abs(self.x[-1])):
-            return math.nan
-        above = min(bisect_right(self.x, inside), len(self.x) - 1)
-        slope = (self.y[above] - self.y[above - 1]) / (self.x[above] - self.x[above - 1])
-        return slope * (inside - self.x[above - 1]) + self.y[above - 1]
+        xs, ys = self.x, self.y
+        if not xs[0] <= x <= xs[-1]:
+            end = xs[0] if x < xs[0] else xs[-1]
+            return self.at(end) if abs(x - end) <= SAME_WITHIN * max(abs(xs[0]), abs(xs[-1])) else math.nan
+        below = bisect_right(xs, x, hi=len(xs) - 1) - 1
+        return (ys[below + 1] - ys[below]) / (xs[below + 1] - xs[below]) * (x - xs[below]) + ys[below]
 
 
 def spelling_key(word: str) -> str:

@@ -96,3 +96,21 @@ def test_the_french_annex_brings_its_conductivity():
         return slab(100, "concrete", "30 min", HELD, probe=["5 mm", "30 mm"], **settings)["thermal.theta_probe"].m
 
     assert at_depth(conductivity_limit="french") == at_depth(annex="FR") < at_depth()
+
+
+def test_a_field_is_reused_only_for_the_very_same_problem(monkeypatch):
+    from fireclause.engine.conduction import recent
+
+    def heat(**changes):
+        given = {"embedded_beam.embedment": "embedded", "section.name": "HEA 100", "steel.grade": "S275"}
+        given |= {"embedded_beam.cover": "31 mm", "fire.curve": "standard", "fire.duration": "4 min"}
+        given |= {name.replace("__", "."): value for name, value in changes.items()}
+        return float(fireclause.run({"format": 1, "given": given, "find": [name]})[name])
+
+    name, solve, solved = "embedded_beam.capacity_ratio", recent.solve, []
+    monkeypatch.setattr(recent, "solve", lambda problem: solved.append(problem) or solve(problem))
+    assert (heat(), len(solved)) == (heat(steel__grade="S275", loads__category="B"), 1)
+    for change in ({"thermal__epsilon": 0.9}, {"fire__curve": "hydrocarbon"}, {"embedded_beam__cover": "32 mm"}):
+        before = len(solved)
+        heat(**change)
+        assert len(solved) == before + 1, change
