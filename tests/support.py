@@ -1,6 +1,7 @@
 """What several test files share."""
 
 import textwrap
+from functools import cache
 from pathlib import Path
 
 import yaml
@@ -16,11 +17,17 @@ COLUMN = ROOT / "examples" / "column.yaml"
 
 def _is_a_single_case(path):
     """A building's case is whole only with its table."""
-    data = yaml.safe_load(path.read_text("utf-8"))
+    data = yaml.load(path.read_text("utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
     return "find" in data and "member" not in data.get("table", {})
 
 
 EXAMPLES = sorted(filter(_is_a_single_case, (ROOT / "examples").rglob("*.yaml")))
+
+
+@cache
+def example_run(path):
+    """Shared between tests, so leave it as it is."""
+    return fireclause.run(path)
 
 
 def clause_file(clauses):

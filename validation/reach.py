@@ -53,7 +53,7 @@ class Reach:
 
 
 @contextmanager
-def _watching(reach: Reach) -> Iterator[None]:
+def watching(reach: Reach) -> Iterator[None]:
     def note_branch(cases: Cases, branch: Any, frame: Frame, *_: Frame) -> None:
         if frame.active is True:
             reach.branches.add((cases.clause.name, cases.branches.index(branch)))
@@ -90,7 +90,7 @@ def _overrides(resolver: Resolver, clause: Clause) -> bool:
 
 def measure(clauses: list[Clause]) -> Reach:
     reach = Reach()
-    with _watching(reach):
+    with watching(reach):
         for clause in clauses:
             for example in clause.spec.examples:
                 with suppress(InputError):

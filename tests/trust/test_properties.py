@@ -4,12 +4,11 @@ import json
 import math
 import random
 import re
-from functools import cache
 
 import numpy as np
 import pint
 import pytest
-from support import EXAMPLES, record_text
+from support import EXAMPLES, example_run, record_text
 
 import fireclause
 from fireclause.engine.errors import Unreadable
@@ -39,9 +38,8 @@ def label(path):
     return f"{path.parent.name}/{path.stem}"
 
 
-@cache
 def base_record(path):
-    return fireclause.run(path).record
+    return example_run(path).record
 
 
 def each_quantity(written, change):

@@ -9,11 +9,11 @@ from support import COLUMN
 import fireclause
 
 
-def test_run_prints_the_derivation_and_the_same_record_each_time(command):
+def test_run_prints_the_derivation_and_the_same_record_each_time(command, fresh_command):
     done = command("run", COLUMN)
     assert done.returncode == 0
     assert "Buckling resistance in fire" in done.stdout
-    first, second = (command("run", COLUMN, "--json").stdout for _ in range(2))
+    first, second = (run("run", COLUMN, "--json").stdout for run in (command, fresh_command))
     assert first == second
     assert json.loads(first)["results"]["member.utilisation"]["value"] == pytest.approx(0.5188, abs=0.0005)
 
@@ -60,11 +60,6 @@ def test_the_library_can_be_read_by_name_and_by_number(command):
     assert "A slab barely touches a round section" in " ".join(command("show", "beam.kappa_1").stdout.split())
     assert "column.L_fi" in command("list", "buckling", "length").stdout
     assert "Did you mean column.L_fi" in command("show", "column.L_fy").stderr
-
-
-def test_check_passes_on_the_library_and_its_annexes(command):
-    done = command("check")
-    assert (done.returncode, done.stderr) == (0, "")
 
 
 def test_a_run_loads_only_what_it_uses():

@@ -4,7 +4,7 @@ from itertools import combinations
 from xml.etree import ElementTree
 
 import pytest
-from support import COLUMN, EXAMPLES, all_steps, clause_file, run_own
+from support import COLUMN, EXAMPLES, all_steps, clause_file, example_run, run_own
 
 import fireclause
 from fireclause.engine.browsing.neighbourhood import neighbourhood, record_graph
@@ -143,7 +143,7 @@ def test_a_name_that_has_only_nested_values():
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_the_results_of_an_example_reach_every_step(path):
-    record = fireclause.run(path).record
+    record = example_run(path).record
     graphs = [record_graph(record, name) for name in record.results]
     assert len({node.id for graph in graphs for node in graph.nodes}) == len(list(all_steps(record.steps)))
     largest = max(graphs, key=lambda graph: len(graph.nodes))

@@ -1,7 +1,7 @@
 import json
 
 import pytest
-from support import COLUMN, EXAMPLES, ROOT
+from support import COLUMN, EXAMPLES, ROOT, example_run
 
 import fireclause
 from fireclause.schema.base import digest_of
@@ -18,16 +18,16 @@ def stored(tmp_path, change=None, reseal=False):
 
 
 @pytest.mark.parametrize("ending", [".json", ".html", ".pdf"])
-def test_a_report_verifies_and_is_called_no_signature(command, ending):
+def test_a_report_verifies_and_is_called_no_signature(command, fresh_command, ending):
     assert command("run", COLUMN, "-o", f"sheet{ending}", "--short").returncode == 0
-    done = command("verify", f"sheet{ending}")
+    done = fresh_command("verify", f"sheet{ending}")
     assert done.returncode == 0
     assert "no signature" in " ".join(done.stdout.split())
 
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_a_record_holds_all_that_is_needed_to_recompute_it(path, tmp_path):
-    fireclause.run(path).save(tmp_path / "record.json")
+    example_run(path).save(tmp_path / "record.json")
     assert fireclause.verify(tmp_path / "record.json").discrepancies == []
 
 

@@ -8,9 +8,8 @@ from functools import cache
 import numpy as np
 import pint
 import pytest
-from support import EXAMPLES, all_steps
+from support import EXAMPLES, all_steps, example_run
 
-import fireclause
 from fireclause.engine.evaluating.display import to_math
 from fireclause.engine.evaluating.evaluator import evaluate
 from fireclause.engine.evaluating.trace import Bound
@@ -123,7 +122,7 @@ def test_no_symbol_stands_for_two_things_in_one_formula(name):
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_the_steps_of_an_example(path):
-    workings = [working for step in all_steps(fireclause.run(path).record.steps) for working in step.workings]
+    workings = [working for step in all_steps(example_run(path).record.steps) for working in step.workings]
     numeric = [w for w in workings if w.expression and w.active and isinstance(w.value, float)]
     for working in numeric:
         found = read_back(math_text(working.expression, numbers=True, figures=12))

@@ -4,11 +4,10 @@ import random
 
 import numpy as np
 import pytest
-from support import EXAMPLES
+from support import EXAMPLES, example_run
 
 import fireclause
 from fireclause.engine.resolving.case import read_case
-from fireclause.reports.outlines.context import all_steps
 
 ROWS = 7
 
@@ -30,11 +29,11 @@ def varied(case, name, chance):
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_a_row_equals_the_case_run_alone(path):
-    case, chance, base = read_case(path), random.Random(path.name), fireclause.run(path).record
+    case, chance, base = read_case(path), random.Random(path.name), example_run(path).record
     find = [name for name, result in base.results.items() if result.minutes is None]
     names = [name for name, value in case.values.items() if isinstance(value, float | str) and name not in find]
     names = [name for name in names if case.library.clause(name).type.form in ("number", "word")]
-    count = 3 if any(step.kind in ("solver", "solve") for step in all_steps(base.steps)) else ROWS
+    count = 3 if any(step.kind == "solver" for step in base.steps) else ROWS
     table = {
         name: [varied(case, name, chance) for _ in range(count)] for name in chance.sample(names, min(8, len(names)))
     }

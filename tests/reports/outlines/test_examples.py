@@ -6,7 +6,7 @@ from functools import cache
 
 import pytest
 from pypdf import PdfReader
-from support import EXAMPLES, ROOT
+from support import EXAMPLES, ROOT, example_run
 
 import fireclause
 from fireclause.reports.document import Equation, Maths, Paragraph, StepBlock, Table, Words, all_blocks
@@ -19,9 +19,8 @@ from fireclause.schema.notation import number_text
 every_example = pytest.mark.parametrize("case", EXAMPLES, ids=lambda case: case.stem)
 
 
-@cache
 def record_of(case):
-    return fireclause.run(case).record
+    return example_run(case).record
 
 
 @cache
@@ -72,6 +71,11 @@ def chapters_of(document):
     return [block for section in document.body for block in section.blocks]
 
 
+def stands_alone(number, text):
+    """The pattern starts with the number, which makes the search a hundred times as fast."""
+    return number in text and re.search(rf"{re.escape(number)}(?<![\d.].{{{len(number)}}})(?!\.?\d)", text)
+
+
 @every_example
 def test_every_number_is_on_the_sheet(case):
     text = text_of(sheet_of(case))
@@ -79,7 +83,7 @@ def test_every_number_is_on_the_sheet(case):
         if isinstance(step.value, float):
             forms = [number_text(step.value, figures) for figures in range(4, 10)]
             forms += [f"{step.value:.2f}", number_text(step.value, 1)] * step.is_utilisation
-            assert any(re.search(rf"(?<![\d.]){re.escape(form)}(?!\.?\d)", text) for form in forms), step.name
+            assert any(stands_alone(form, text) for form in forms), step.name
 
 
 @every_example

@@ -9,7 +9,7 @@ from collections import defaultdict
 import pytest
 from lxml import etree
 from markdown_it import MarkdownIt
-from support import COLUMN, EXAMPLES, ROOT, run_own
+from support import COLUMN, EXAMPLES, ROOT, example_run, run_own
 
 import fireclause
 from fireclause.engine.browsing.reference import describe
@@ -99,7 +99,7 @@ def test_every_clause_shows_its_words_and_its_coefficients(groups, reader):
 
 @pytest.mark.parametrize("case", EXAMPLES, ids=lambda case: case.stem)
 def test_every_example_shows_its_verdict_and_every_step(case):
-    record = fireclause.run(case).record
+    record = example_run(case).record
     document = document_of(record)
     if case != COLUMN:  # Drawing takes most of the time, and one plot is drawn like another.
         for section in document.body:
