@@ -155,6 +155,7 @@ class Caution(Model):
     text: str
     ref: str = ""
     leaves_unchecked: str = Field(default="", description="The mode of failure that is then listed as not checked.")
+    limits: str | None = Field(default=None, description="Makes it outside scope, until a case accepts this name.")
 
 
 class RoundingLimit(Model):

@@ -103,7 +103,8 @@ clauses:
       - when: comparison == "made" and q_fi_Rd_conduction < floor.q_fi_Ed
         text: >-
           The floor carries its load by the guide's tables only, and fails by heat conduction. Set membrane.temperatures
-          to conduction and strengthen it, or justify the tables.
+          to conduction and strengthen it, or accept that name with the reason why the tables hold for this slab.
+        limits: membrane.temperatures
         leaves_unchecked: Capacity by conduction, which is too low
       - when: comparison == "left_out"
         text: >-
@@ -133,6 +134,7 @@ clauses:
         source: Closed form
       - given: {member.kind: floor_zone, N_c_spare_cold: 1 N/mm, heated_as: worked_out, q_fi_Rd_lowest: 5 kN/m^2,
                 fire.duration: 60 min, floor.q_fi_Ed: 4.8 kN/m^2, q_fi_Rd_conduction: 4.6 kN/m^2}
+        verdict: outside_scope
         warned: tables only
         source: Closed form
       - {given: {heated_as: worked_out, q_fi_Rd_lowest: 5 kN/m^2, floor.q_fi_Ed: 4 kN/m^2}, warned: not compared, source: No kind of member}

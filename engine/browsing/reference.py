@@ -38,7 +38,8 @@ def _limit_lines(clause: Clause) -> Iterator[RuleLine]:
     if clause.check:
         yield RuleLine(label="Passes if", condition=in_symbols(clause.check))
     for limit in clause.limits:
-        yield RuleLine(label=_LIMIT_LABELS[limit.effect], condition=in_symbols(limit.condition), text=limit.text)
+        label = "Out of scope if" if limit.effect == "warn" and limit.limited else _LIMIT_LABELS[limit.effect]
+        yield RuleLine(label=label, condition=in_symbols(limit.condition), text=limit.text)
 
 
 def _table(clause: Clause) -> Grid | None:

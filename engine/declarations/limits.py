@@ -36,7 +36,8 @@ def limits_of(clause: Clause) -> Iterator[Limit]:
             yield Limit(effect, holds, limit.text, clause.cite(limit.ref), limit.limits, limit.status == "U")
     for at, caution in enumerate(spec.warn):
         applies = clause.condition(caution.when, "warn", at, "when")
-        yield Limit("warn", applies, caution.text, clause.cite(caution.ref), leaves_unchecked=caution.leaves_unchecked)
+        ref = clause.cite(caution.ref)
+        yield Limit("warn", applies, caution.text, ref, caution.limits, leaves_unchecked=caution.leaves_unchecked)
     for amendment, exclusion, location in clause.exclusions:
         when = clause.condition(exclusion.when) if exclusion.when else None
         if when:

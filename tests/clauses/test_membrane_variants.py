@@ -1,6 +1,7 @@
 """Floors of lightweight concrete or with unequal tees, and the guide's tables set beside conduction."""
 
 import pytest
+import yaml
 from support import ROOT
 
 import fireclause
@@ -19,14 +20,26 @@ def value(name, find, given=None):
 
 @pytest.mark.parametrize("check", ["membrane.utilisation", "membrane.utilisation_peak"])
 @pytest.mark.parametrize(("load", "only_by_tables"), [("4 kN/m^2", False), ("4.8 kN/m^2", True)])
-def test_a_floor_that_passes_by_the_tables_alone_says_so(check, load, only_by_tables):
+def test_a_floor_that_passes_by_the_tables_alone_is_outside_scope(check, load, only_by_tables):
     given = LONG_FIRE | {"floor.q_fi_Ed": load}
     result = zone("b", check, given)
     said = " ".join(notice.message for notice in result.record.warnings)
-    assert result.verdict == "pass" and "15 to 20 % less" in said
+    assert result.verdict == ("outside_scope" if only_by_tables else "pass") and "15 to 20 % less" in said
     assert ("tables only" in said) == only_by_tables
     assert (zone("b", check, given | {"membrane.temperatures": "conduction"}).verdict == "fail") == only_by_tables
     assert "membrane.conduction_shortfall" in {step.name for step in result.record.steps}
+
+
+def test_the_tables_alone_pass_a_floor_only_with_a_reason():
+    # The guide gives zone B 6.48 kN/m² at 60 min, and conduction 2 % less.
+    case = yaml.safe_load((ZONES / "zone_b.yaml").read_text("utf-8")) | {"find": ["member.utilisation"]}
+    loads = {"floor.q_fi_Ed [kN/m^2]": [6.0, 6.42]}
+    assert list(fireclause.batch(case, loads, workers=1).verdicts) == ["pass", "outside_scope"]
+    case["accept"] = {"membrane.temperatures": "Agreed with the authority."}
+    record = fireclause.run(case, given={"floor.q_fi_Ed": "6.42 kN/m^2"}).record
+    assert record.verdict == "pass"
+    assert [notice.name for notice in record.warnings if notice.kind == "accepted"] == ["membrane.temperatures"]
+    assert "Capacity by conduction, which is too low" in [item.mode for item in record.not_checked]
 
 
 def test_unequal_tees_match_equal_ones_when_hot_and_carry_less_when_cool():
