@@ -15,7 +15,7 @@ from ..schema.audit import Audit
 from ..schema.building import BuildingComparison, BuildingRecord
 from ..schema.comparison import Comparison
 from .jobs import case_from_yaml, parsed
-from .page_parts import Data, bare
+from .page_parts import Data, bare, on_the_way
 
 _KEYS_OF_RECORDS = {"steps", "findings", "records", "read", "buildings", "varied", "samples"}
 
@@ -76,8 +76,8 @@ def opened(body: bytes, name: str) -> str:
     case = _with_full_names(record.case.model_dump_json(by_alias=True, exclude_defaults=True))
     if isinstance(subject, Audit):
         # An audit asks for every submitted value. Those on the way to another are no results.
-        on_the_way = {name for step in record.steps for name in step.uses} & case["claimed"].keys()
-        case["find"] = [name for name in record.case.find if name not in on_the_way]
+        passed = on_the_way(record) & case["claimed"].keys()
+        case["find"] = [name for name in record.case.find if name not in passed]
     differences = [in_plain_words(f"{item.name} {item.message}", library) for item in verification.discrepancies]
     return json.dumps(
         {

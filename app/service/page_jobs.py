@@ -25,7 +25,7 @@ from .page_answer import result_of
 from .page_doubts import refuse_ambiguous
 from .page_extras import WHOLE_FIRE, extra_for
 from .page_form import fields
-from .page_parts import Data, bare, filled, noting, symbol_html, typeset
+from .page_parts import Data, bare, filled, noting, on_the_way, symbol_html, typeset
 
 _TITLE_TWICE = re.compile(r"(“[^”]+”) \(\1\)")
 
@@ -81,7 +81,7 @@ def view(body: bytes, against: str | None) -> str:
         answer["extra"] = extra_for(record, case.library)
         answer["result"] = result_of(record, case.library, with_plots=answer["extra"] != WHOLE_FIRE)
         if not file.find:
-            used = {name for step in record.steps for name in step.uses}
+            used = on_the_way(record)
             answer["ends"] = [name for name in find if name not in used]
         if against is not None and against != file.annex:
             with noting(answer, "change_problems", case.library):

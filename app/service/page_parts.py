@@ -10,7 +10,7 @@ from ..engine.library.in_force import Library
 from ..engine.resolving.case import Case
 from ..reports.document import Maths
 from ..reports.maths.mathml import mathml
-from ..schema.record import Math
+from ..schema.record import Math, Record
 from .jobs import case_of
 from .requests import shown
 
@@ -55,3 +55,8 @@ def filled(data: Data) -> Data:
     if not isinstance(given, dict):
         return data
     return data | {"given": {name: written for name, written in given.items() if written != ""}}
+
+
+def on_the_way(record: Record) -> set[str]:
+    """The names that other steps work out anyway. What a search uses, it works out only with its trial values."""
+    return {name for step in record.steps if not step.nested for name in step.uses}

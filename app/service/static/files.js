@@ -26,14 +26,14 @@ function offerTable(file) {
 
 function showVerification(name, { consistent, outcome, headline, steps_checked: steps, differences, remarks }) {
   const more = differences.length - DIFFERENCES_SHOWN;
-  $("#verified").dataset.consistent = consistent;
+  Object.assign($("#verified").dataset, { consistent, outcome });
   $("#verified").hidden = false;
   fill($("#verified div"),
     consistent
       ? [el("b", {}, `${name} is consistent.`), ` Its ${steps} steps were calculated again, and agree.`]
       : outcome === "partly_checked"
         ? [el("b", {}, `${name}: ${headline}`), " The results below are calculated afresh from its inputs."]
-        : [el("b", {}, `${name} is NOT consistent.`), " Do not rely on it. The results below are calculated afresh from its inputs."],
+        : [el("b", {}, `${name} is ${headline}`), " Do not rely on it. The results below are calculated afresh from its inputs."],
     differences.length > 0 && el("ul", {}, differences.slice(0, DIFFERENCES_SHOWN).map((text) => el("li", {}, text)), more > 0 && el("li", {}, `and ${more} more`)),
     el("small", {}, remarks.join(" ")));
 }
