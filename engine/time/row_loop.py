@@ -18,12 +18,22 @@ from .vector_code import LANES, NUMBERS, TRUTHS, Writer, every_lane
 _ONE = "one"
 
 
-def _with_shared_reciprocals(program: Program) -> dict[str, Operation]:
+def _feeding_the_next_step(program: Program) -> set[str]:
+    """Only here may speed cost the last bit. Elsewhere x / x must be 1, as a limit may stand exactly there."""
+    feeding = set(program.updates.values())
+    for (_, operands), variable in reversed(program.operations.items()):
+        feeding.update(operands if variable in feeding else ())
+    return feeding
+
+
+def _with_shared_reciprocals(program: Program, feeding: set[str]) -> dict[str, Operation]:
     """A division takes as long as ten products, so what divides several values is inverted once."""
-    divisors = Counter(operands[1] for name, operands in program.operations if name == "/")
+    divisions = {variable: operands[1] for (name, operands), variable in program.operations.items() if name == "/"}
+    counts = Counter(divisions.values())
+    shared = {divisor for variable, divisor in divisions.items() if variable in feeding and counts[divisor] > 1}
     operations: dict[str, Operation] = {}
     for (name, operands), variable in program.operations.items():
-        if name == "/" and divisors[operands[1]] > 1:
+        if name == "/" and operands[1] in shared:
             operations.setdefault(reciprocal := f"1/{operands[1]}", ("/", (_ONE, operands[1])))
             name, operands = "*", (operands[0], reciprocal)
         operations[variable] = name, operands
@@ -44,7 +54,8 @@ class Loop(Writer):
         self.arrays: list[np.ndarray] = []
         self.carried: dict[str, tuple[str, str]] = {}
         now = program.time("now")
-        self.operations = _with_shared_reciprocals(program)
+        self.feeding = _feeding_the_next_step(program)
+        self.operations = _with_shared_reciprocals(program, self.feeding)
         self.arms = by_arm(self.operations, [*program.outputs, *program.updates.values(), now])
         self.lines += ["start:", "  br label %chunk", "chunk:", "  %row = phi i64 [0, %start], [%next_row, %store]"]
         for name, value in program.constants.items():
@@ -92,7 +103,8 @@ class Loop(Writer):
     def _work_out(self, arm: Arm | None) -> None:
         for variable in self.arms.get(arm, ()):
             name, operands = self.operations[variable]
-            self.values[variable] = self.apply(name, *(self._operand(variable, at) for at in range(len(operands))))
+            values = [self._operand(variable, at) for at in range(len(operands))]
+            self.values[variable] = (self.fused if variable in self.feeding else self.apply)(name, *values)
 
     def _operand(self, variable: str, place: int) -> str:
         operands = self.operations[variable][1]

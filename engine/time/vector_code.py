@@ -10,7 +10,7 @@ LANES = 32
 """Rows that go through time together: several registers' worth, so that the processor has work while it waits."""
 NUMBERS, TRUTHS, WHOLE = (f"<{LANES} x {kind}>" for kind in ("double", "i1", "i64"))
 
-_ARITHMETIC = {"+": "fadd contract", "-": "fsub contract", "*": "fmul contract", "/": "fdiv"}
+_ARITHMETIC = {"+": "fadd", "-": "fsub", "*": "fmul", "/": "fdiv"}
 _RELATIONS = {"<": "olt", "<=": "ole", ">": "ogt", ">=": "oge", "==": "oeq", "!=": "une"}
 _INTRINSICS = {"abs": "fabs", "sqrt": "sqrt", "floor": "floor", "ceil": "ceil"}
 _FROM_LIBM = {"^": "pow", "ln": "log", "log10": "log10", "sin": "sin", "cos": "cos", "tan": "tan", "atan": "atan"}
@@ -150,6 +150,12 @@ class Writer:
         self.block = after
         return joined
 
+    def fused(self, name: str, *operands: str) -> str:
+        """The same as `apply`, but a product and a sum may become one instruction, which rounds once."""
+        if name not in ("+", "-", "*"):
+            return self.apply(name, *operands)
+        return self.emit(f"{_ARITHMETIC[name]} contract {NUMBERS} {', '.join(map(self.number, operands))}")
+
     def apply(self, name: str, *operands: str) -> str:
         if name in ("and", "or", "not"):
             a, *others = map(self.truth, operands)
@@ -189,7 +195,7 @@ class Writer:
 
     def _exp(self, x: str) -> str:
         """2^n · e^r with |r| < 0.35, by a series that is good to the last bits. The C library's has no vector form."""
-        apply, constant = self.apply, every_lane
+        apply, constant = self.fused, every_lane
         # At these two ends the exponent's bits spell zero and infinity.
         self.never_nan |= {low := constant(-709.1), high := constant(709.9)}
         x = apply("min", apply("max", x, low), high)

@@ -93,7 +93,8 @@ def test_impossible_geometry_is_refused_by_name(key, bad):
 
 def test_the_whole_floor_is_checked_before_the_first_tabulated_time():
     load = {"floor.q_fi_Ed": "6.45 kN/m^2"}
-    assert zone("membrane.utilisation", "d", **load).verdict == "pass"
+    at_the_end = zone("membrane.utilisation", "d", **load)
+    assert at_the_end["membrane.utilisation"] < 1 and at_the_end.verdict == "outside_scope"  # It fails by conduction.
     assert zone("member.utilisation", "d", **load).verdict == "fail"
 
 

@@ -53,3 +53,12 @@ def test_only_what_one_arm_alone_needs_is_skipped():
     }
     assert by_arm(operations, ["chosen"]) == {None: ["both", "cheap", "chosen"], ("chosen", 1): ["own"]}
     assert by_arm(operations, ["chosen", "own"]) == {None: list(operations)}
+
+
+def test_a_limit_that_is_met_exactly_stays_met():
+    t, factors = Time("t", 1.0, None), np.linspace(1.1, 9.3, 64)
+    x, y = (Signal("+", (Signal("*", (factors, t), ""), shift), "") for shift in (3.3, 0.7))
+    one, other = Signal("/", (x, x), ""), Signal("/", (y, x), "")
+    gap = Signal("-", (Signal("*", (x, y), ""), Signal("*", (y, x), "")), "")
+    holds = Signal("and", (Signal(">=", (one, 1.0), ""), Signal("==", (gap, 0.0), "")), "")
+    assert np.isinf(reduce_rows(Program([other, holds], TIMES), "peak", [(1, 2)])[1]).all()
