@@ -10,18 +10,28 @@ import pytest
 from hypothesis import settings
 from support import EXAMPLES
 
+from fireclause.engine.evaluating.work_limit import on_a_roomy_stack
+
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
-# The parsed library is large and long-lived, so frequent collections only cost time.
-gc.set_threshold(50_000)
+_COLLECT_AFTER = 300_000
+gc.set_threshold(_COLLECT_AFTER)
 
 
-@pytest.fixture(scope="module", autouse=True)
-def survivors_frozen():
-    """What outlives a module's tests is mostly the parsed library, which need not be searched again."""
-    yield
-    gc.collect()
-    gc.freeze()
+@pytest.hookimpl(tryfirst=True)
+def pytest_runtest_setup():
+    """Garbage is collected between tests, when little else is alive. What survives is mostly the parsed library."""
+    gc.set_threshold(_COLLECT_AFTER, 2, 1000)
+    if gc.get_count()[0] > _COLLECT_AFTER // 3 or gc.get_count()[1]:
+        gc.collect()
+        gc.freeze()
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_pyfunc_call(pyfuncitem):
+    arguments = {name: pyfuncitem.funcargs[name] for name in pyfuncitem._fixtureinfo.argnames}
+    on_a_roomy_stack(lambda: pyfuncitem.obj(**arguments))
+    return True
 
 
 def pytest_collection_modifyitems(items):

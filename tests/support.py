@@ -1,7 +1,7 @@
 """What several test files share."""
 
 import textwrap
-from functools import cache
+from functools import lru_cache
 from pathlib import Path
 
 import yaml
@@ -24,7 +24,7 @@ def _is_a_single_case(path):
 EXAMPLES = sorted(filter(_is_a_single_case, (ROOT / "examples").rglob("*.yaml")))
 
 
-@cache
+@lru_cache(maxsize=6)
 def example_run(path):
     """Shared between tests, so leave it as it is."""
     return fireclause.run(path)

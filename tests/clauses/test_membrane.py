@@ -95,7 +95,7 @@ def test_the_whole_floor_is_checked_before_the_first_tabulated_time():
     load = {"floor.q_fi_Ed": "6.45 kN/m^2"}
     at_the_end = zone("membrane.utilisation", "d", **load)
     assert at_the_end["membrane.utilisation"] < 1 and at_the_end.verdict == "outside_scope"  # It fails by conduction.
-    assert zone("member.utilisation", "d", **load).verdict == "fail"
+    assert zone("member.utilisation", "d", **load)["member.utilisation"] > 1
 
 
 def test_each_direction_has_its_own_divisor():

@@ -19,6 +19,7 @@ from fireclause.engine.values.types import Curve
 from fireclause.schema.notation import math_text
 
 LIBRARY = open_library()
+GROUPS = list(dict.fromkeys(name.partition(".")[0] for name in LIBRARY.names()))
 LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 QUANTITY = re.compile(
     r"(?<![\w.])(\d+(?: \d{3})*(?:\.\d+)?)(?:×10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+))?(?: ((?:[A-Za-z°%]|1/)(?:[^\s(),]|\([^()]*\))*))?"
@@ -82,10 +83,13 @@ def formulas(clause):
     return [expression for expression in expressions if expression.expected.form == "number"]
 
 
-@pytest.mark.parametrize("name", [name for name in LIBRARY.names() if formulas(LIBRARY.clause(name))])
-def test_every_formula_of_the_clause(name):
-    clause = LIBRARY.clause(name)
-    for expression in formulas(clause):
+def clauses_of(group):
+    return [LIBRARY.clause(name) for name in LIBRARY.names() if name.startswith(f"{group}.")]
+
+
+@pytest.mark.parametrize("group", GROUPS)
+def test_every_formula_of_the_group(group):
+    for clause, expression in ((each, one) for each in clauses_of(group) for one in formulas(each)):
         if "first_time(" in expression.text:
             continue
         agreed = 0
@@ -98,25 +102,24 @@ def test_every_formula_of_the_clause(name):
             if math.isfinite(done.value):
                 printed = math_text(to_math(done, lambda value: value), numbers=True, figures=12)
                 assert read_back(printed) * done.compiled.result_scale == pytest.approx(done.value, 1e-6, 1e-14), (
-                    printed
+                    f"{clause.name}: {printed}"
                 )
                 agreed += 1
             if agreed == 4:
                 break
-        assert agreed, expression.text
+        assert agreed, f"{clause.name}: {expression.text}"
 
 
-@pytest.mark.parametrize("name", LIBRARY.names())
-def test_no_symbol_stands_for_two_things_in_one_formula(name):
-    clause = LIBRARY.clause(name)
+@pytest.mark.parametrize("group", GROUPS)
+def test_no_symbol_stands_for_two_things_in_one_formula(group):
     clashes = []
-    for expression in [*clause.rule.expressions(), *conditions_of(clause)]:
+    for expression in (one for c in clauses_of(group) for one in (*c.rule.expressions(), *conditions_of(c))):
         meanings = {}
         for written, target in expression.compiled.targets.items():
             meaning = (target.clause, target.column) if target.clause else written
             key = target.symbol, bool(target.clause and target.clause.arguments)
             if not target.only_asked_about and meanings.setdefault(key, meaning) != meaning:
-                clashes.append(target.symbol)
+                clashes.append((expression.clause.name, target.symbol))
     assert not clashes
 
 

@@ -2,7 +2,7 @@
 
 import io
 import re
-from functools import cache
+from functools import lru_cache
 
 import pytest
 from pypdf import PdfReader
@@ -23,7 +23,7 @@ def record_of(case):
     return example_run(case).record
 
 
-@cache
+@lru_cache(maxsize=8)
 def sheet_of(case, **form):
     return document_of(record_of(case), **form)
 
