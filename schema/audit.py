@@ -26,6 +26,8 @@ class Finding(Model):
     written: str
     tolerance: str = ""
     """The claim's own, such as "10 K" or "2 %". Empty if it has the audit's."""
+    on_unsafe_side: bool = False
+    """A required quantity that agrees only through digits or a tolerance, and is less safe than the givens demand."""
     safely_rounded: bool = False
     """It is a required quantity, rounded to its safe side."""
     local_range: tuple[float, float] | None = None

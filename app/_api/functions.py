@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -161,5 +162,7 @@ def check(folder: str | Path | None = None) -> None:
     from ..engine.review.clause_files import check_folder, check_shelf
 
     findings = check_shelf() if folder is None else check_folder(Path(folder))
+    for file, text in findings.assumed_encodings.items():
+        warnings.warn(f"{file}: {text}", UnicodeWarning, stacklevel=2)
     if findings.problems:
         raise InputError(*findings.problems)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
+from ..engine.declarations.annexes import is_annex_path
 from ..engine.errors import InputError
 from ..engine.reading.files import decode, refuse_file
 from ..engine.review.audit.findings import audit
@@ -20,6 +21,7 @@ from ..schema.record import Record
 from ..schema.sample import SampleSummary
 from ..schema.sweep import SweepRecord
 from ..schema.verification import Discrepancy, Verification
+from .verify_labels import misplaced_labels
 from .verify_page import LISTED, PageFindings, quoted
 from .verify_reading import ASK_AGAIN, Held, Study, Subject, held_in
 
@@ -109,6 +111,8 @@ def _calculations(data: dict[str, Any], subject: Reportable, name: str) -> _Reco
         members = sum(len(building.members) for _, building in buildings)
         done.work = f"{members} members" + f" and {done.work}" * bool(steps)
         done.remarks.append(FROM_THE_TABLE.format(members))
+    if isinstance(subject, Comparison | BuildingComparison):
+        done.found += misplaced_labels(subject)
     if not done.found and not isinstance(subject, Record | BuildingRecord):
         try:
             conclusions = list(_conclusion_differences(subject))
@@ -123,7 +127,6 @@ def _calculations(data: dict[str, Any], subject: Reportable, name: str) -> _Reco
 
 
 def _study(study: Study) -> _Recomputed:
-    from ..engine.declarations.annexes import is_annex_path
     from .verify_studies import not_drawn_again, size_of, study_discrepancies
 
     done = _Recomputed([study.version], size_of(study), found=study_discrepancies(study))

@@ -35,7 +35,8 @@ class _Page(HTMLParser):
         self.plots: list[list[_Token]] = []
         self.generator = ""
         self._into, self._foreign = self.tokens, 0
-        self.feed(RECORD_IN_PAGE.sub("", text))
+        # A comment is passed over only where the record is: within a style or a tag, either changes the page.
+        self.feed(RECORD_IN_PAGE.sub("<!--record-->", text))
         self.close()
         self._markup(self.rawdata or "</html>")
 

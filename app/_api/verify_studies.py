@@ -119,6 +119,13 @@ def _own_sums(record: SampleSummary) -> Iterator[tuple[Path, Any, Any]]:
         yield from _differences(was, now, ("failure_probability",), set())
 
 
+def _left_unsaid(study: Study, fresh: Study) -> Iterator[Discrepancy]:
+    """Another version may word a warning otherwise, but must not lack it."""
+    old, new = (item.summary if isinstance(item, SweepRecord) else item for item in (study, fresh))
+    for name in sorted({notice.name for notice in new.notices} - {notice.name for notice in old.notices}):
+        yield Discrepancy(name=name, blame="library", message="has a warning that the record lacks")
+
+
 def size_of(study: Study) -> str:
     if isinstance(study, SampleSummary):
         return f"{study.samples} samples"
@@ -138,7 +145,7 @@ def study_discrepancies(study: Study) -> list[Discrepancy]:
         except InputError as error:
             return [Discrepancy(name="case", blame=blame, message=f"is refused: {error}")]
         differences = list(_differences(_comparable(study), _comparable(fresh), (), set() if is_current else _WORDING))
-    found = []
+    found = [] if is_current else list(_left_unsaid(study, fresh))
     for path, was, now in differences[:_NAMED]:
         name, where = _named(path, fresh)
         message = f"{where} recorded {_shown(was)}, recomputed {_shown(now)}".strip()

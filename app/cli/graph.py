@@ -40,7 +40,7 @@ def graph(
     from ..engine.resolving.case import read_case
     from ..reports.document import printable
     from ..reports.drawings.graph_text import extent, graph_text
-    from .shared import assignments, library_for, terminal_width
+    from .shared import assignments, library_for, tell_assumed, terminal_width
 
     if case and folders:
         raise InputError(Problem("--clauses does not apply to a case", "List the folder in the case, under clauses."))
@@ -54,6 +54,7 @@ def graph(
         if "/" not in name and not read.library.find(name):
             raise InputError(Problem(f"{name[:100]} is not a known name", read.library.did_you_mean(name)))
         found, inputs = record_graph(calculate(read).record, name, *sides), read.files.paths
+        tell_assumed(read.assumed_encodings)
     else:
         files = Files(Path())
         found, inputs = library_graph(library_for(annex, folders, files), name, *sides), files.paths

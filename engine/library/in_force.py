@@ -138,7 +138,7 @@ def _replacement(overlay: Overlay, name: str, spec: Replacement, original: Defin
     aliases = original.aliases if original else {}
     if original:
         # A replaced utilisation or action must still bear on the verdict.
-        marks = ("check", "check_when") * (not spec.check) + _MARKS
+        marks = ("check", "check_when") * (not spec.check) + _MARKS + ("rounding",)
         kept = {key: getattr(original.spec, key) for key in marks if key in original.spec.model_fields_set}
         kept = {key: value for key, value in kept.items() if key not in spec.model_fields_set}
         spec = spec.model_copy(update=kept | {"uses": original.spec.uses | spec.uses}) if kept else spec

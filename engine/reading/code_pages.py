@@ -18,8 +18,10 @@ _WORD_AS_UTF8 = re.compile(
     rb"(?:[\xce-\xd1][\x80-\xbf]){4}|(?:[\xe3-\xed][\x80-\xbf]{2}){2}|[a-z][\xc3-\xc5][\x80-\xbf][a-z]"
 )
 _SIGN_IN_A_WORD = re.compile(r"(?!m³)[A-Za-z][³£¥¾][a-z]{2}")
+_NOT_BESIDE_CYRILLIC = "[¢-¦¨¬¯\u0100-\u024f]"
 ODD_AS_UTF8 = re.compile(
     "[ÂÃ\x80-\x9f\u0250-\u02af\u0370-\u0373\u0500-\u05cf\u0700-\u07ff\ufffd](?:(?<![ÂÃ])|[\x80-\xbf])"
+    f"|[\u0400-\u04ff]{_NOT_BESIDE_CYRILLIC}|{_NOT_BESIDE_CYRILLIC}[\u0400-\u04ff]"
 )
 """What a few letters of a code page come to where they happen to be valid UTF-8, and the marks of earlier garbling."""
 

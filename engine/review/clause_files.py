@@ -7,6 +7,7 @@ from pathlib import Path
 from ..declarations.annexes import Overlay, annexes_on_file, overlays_for
 from ..declarations.definitions import Definition, ShelfFile, shelf_definition, shelf_files, shelf_paths
 from ..errors import InputError, Problem
+from ..library.courses import time_problems
 from ..library.dependencies import dependency_graph
 from ..library.in_force import Library, doubled, own_definitions
 from ..library.lint import clause_problems, rule_problems
@@ -15,6 +16,7 @@ from ..library.written_values import passing_on
 from ..reading.documents import read_yaml
 from ..reading.files import Files
 from ..resolving.case_library import annex_problems, check_own_rules, open_library
+from .audit.rounding import rounding_problems
 from .clause_examples import example_problems
 from .value_lint import value_problems
 
@@ -32,9 +34,10 @@ def _latent_problems(library: Library, names: list[str], users: list[str] | None
     """These refuse only a case that reaches them, so that a file which served its cases goes on opening."""
     try:
         cycles = list(dict.fromkeys(hidden_cycles(library, dependency_graph(library, names))))
+        rounding = [problem for name in names for problem in rounding_problems(library.clause(name))]
     except InputError as error:
         return error.problems
-    return cycles or value_problems(library, names, users)
+    return rounding + (cycles or [*time_problems(library, names), *value_problems(library, names, users)])
 
 
 def _all_of_annex(library: Library, overlay: Overlay) -> list[Problem]:

@@ -38,6 +38,8 @@ def _cited(finding: Finding, context: Context) -> str:
 def audit_verdict(audit: Audit) -> VerdictBlock:
     errors, inherited = (sum(f.status == status for f in audit.findings) for status in ("error", "inherited"))
     parts = [f"{len(audit.findings)} claimed, {errors} in error, {inherited} inherited"]
+    if unsafe := sum(finding.on_unsafe_side for finding in audit.findings):
+        parts.append(f"{unsafe} on the UNSAFE side of what the givens lead to")
     right, submitted = (verdict.replace("_", " ") for verdict in (audit.verdict, audit.submitted_verdict))
     if audit.verdict_survives:
         parts.append(f"the verdict ({right}) survives")
@@ -47,12 +49,14 @@ def audit_verdict(audit: Audit) -> VerdictBlock:
         parts.append("the calculation is outside scope")
     if errors:
         return VerdictBlock("fail", "ERROR FOUND" if errors == 1 else "ERRORS FOUND", "; ".join(parts), "bad")
-    sound = audit.verdict_survives is not False and audit.verdict in ("pass", "none")
+    sound = not unsafe and audit.verdict_survives is not False and audit.verdict in ("pass", "none")
     return VerdictBlock("pass", "NO ERROR FOUND", "; ".join(parts), "good" if sound else "caution")
 
 
 def _status(finding: Finding) -> Words:
     word, tone = _STATUS[finding.status]
+    if finding.on_unsafe_side:
+        return Words(f"{word}, unsafe side", "caution")
     return Words(f"{word}, safe rounding" if finding.safely_rounded else word, tone)
 
 

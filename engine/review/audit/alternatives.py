@@ -151,11 +151,18 @@ def _branch_of(entry: Entry) -> tuple[int, Branch] | None:
     return next(((at, b) for at, b in enumerate(rule.branches) if b.then and b.then.text in written), None)
 
 
+def _rounded_like(entry: Entry) -> object:
+    """Tells a time that is required from one that is reached, and a board from a slab."""
+    stated = entry.clause.spec.rounding
+    return entry.clause.resolve_clause(stated, "rounding").spec.rounding if isinstance(stated, str) else stated
+
+
 def stands_for(claimed: Entry, other: Entry) -> bool:
     """Whether a calculation may well use one symbol for both, as for two ways to a critical temperature."""
     one, two, unit = claimed.value, other.value, claimed.clause.type.unit
     if not isinstance(one, float) or not isinstance(two, float) or unit.dimensions != other.clause.type.unit.dimensions:
         return False
     if claimed.clause.spec.rounding and other.clause.spec.rounding:
-        return math.isclose(one, two, rel_tol=SAME_REQUIREMENT)
+        is_same_kind = _rounded_like(claimed) == _rounded_like(other)
+        return is_same_kind and math.isclose(one, two, rel_tol=SAME_REQUIREMENT)
     return math.isclose(one, two, rel_tol=1e-12) and bool(unit.dimensions and one or not one.is_integer())

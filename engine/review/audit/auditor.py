@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
 from ....schema.audit import Finding, FindingStatus
@@ -137,12 +138,17 @@ class Auditor:
             return []
         return list(dict.fromkeys(error for errors in sources.values() for error in errors))
 
+    def _side(self, name: str) -> SafeSide | None:
+        clause = self.exact.library.clause(name)
+        return SafeSide(clause) if clause.spec.rounding and isinstance(self.claims[name].value, float) else None
+
     def _weigh(self, name: str, exact: Value) -> _Weighed:
-        claim, clause, local = self.claims[name], self.exact.library.clause(name), self.submitted.local[name].value
-        is_right, accounts = claim.matches(exact), []
-        side = SafeSide(clause) if clause.spec.rounding and isinstance(claim.value, float) else None
+        claim, local = self.claims[name], self.submitted.local[name].value
+        side = self._side(name)
+        matches = partial(side.admits, claim) if side else claim.matches
+        is_right, accounts = matches(exact), []
         for account in [_Account(local, local, local)] if is_right else self._accounts(name):
-            if is_right or claim.matches(account.low, account.high):
+            if is_right or matches(account.low, account.high):
                 said = side.within_digits(claim, exact if is_right else account.value) if side else (False, "")
                 return _Weighed(account, is_right, True, *said)
             accounts.append(account)
@@ -168,6 +174,10 @@ class Auditor:
         if status == "error" and name in submitted.refused and errors:
             status = "inherited"
         departed = self._note_departures(name, account, status == "agrees" and not is_right, is_rounded)
+        side, shortfall = self._side(name), ""
+        if side and status == "agrees" and side.is_short(claim, exact):
+            shortfall = side.shortfall(claim, exact)
+        remarks = [submitted.refused.get(name), account.remark, remark, departed, "" if is_right else shortfall]
         finding = Finding(
             name=name,
             status=status,
@@ -181,8 +191,9 @@ class Auditor:
             written=claim.written,
             tolerance=claim.tolerance.text,
             safely_rounded=is_rounded,
+            on_unsafe_side=bool(shortfall),
             errors_upstream=errors,
-            remark=" ".join(filter(None, [submitted.refused.get(name), account.remark, remark, departed])),
+            remark=" ".join(filter(None, remarks)),
         )
         if account.low != account.high:
             low, high = (float(f"{end / claim.unit.scale:.6g}") for end in (account.low, account.high))

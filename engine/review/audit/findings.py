@@ -109,7 +109,7 @@ def _verdict_finding(auditor: Auditor, exact: Outcome, claimed: Verdict) -> Find
         ref="; ".join(dict.fromkeys(check.ref for check in exact.checks)),
         title="Verdict",
         symbol="",
-        written=exact.case.file.claimed[VERDICT],
+        written=exact.case.file.claimed.get(VERDICT) or f"{claimed} (implied)",
         errors_upstream=errors if status == "inherited" else [],
         remark=remark,
     )
@@ -171,9 +171,12 @@ def examine(case: Case, tolerance: float = TOLERANCE, earlier: Outcome | None = 
         auditor = Auditor(exact.root, claims)
         names = (entry.clause.name for entry in exact.entries if entry.owner is exact.root)
         findings = [auditor.finding(name) for name in names if name in claims]
-        if claimed_verdict:
-            findings.append(_verdict_finding(auditor, exact, claimed_verdict))
-        return Examined(findings, claimed_verdict or _own_verdict(auditor, exact), exact)
+        submitted = claimed_verdict or _own_verdict(auditor, exact)
+        # With no error to show for it, a false pass would else go by as 'no error found'.
+        is_unexplained = (submitted, exact.verdict) == ("pass", "fail") and all(f.status != "error" for f in findings)
+        if claimed_verdict or is_unexplained:
+            findings.append(_verdict_finding(auditor, exact, submitted))
+        return Examined(findings, submitted, exact)
 
 
 def audit(case: Case, tolerance: float = TOLERANCE, earlier: Outcome | None = None) -> Audit:

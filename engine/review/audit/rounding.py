@@ -1,6 +1,7 @@
 """Whether a required quantity is rounded to its safe side. Its clause says which side that is."""
 
 import math
+from dataclasses import replace
 
 from ....schema.clause import Rounding
 from ....schema.notation import value_text
@@ -18,6 +19,19 @@ from .submitted import Submitted
 FARTHEST_RATIO = 2
 """A figure that is doubled or halved was not rounded."""
 _UNNOTICED = 0.005
+_EXACTLY = 1e-4
+_TWO_FIGURES = 0.05
+"""What rounding to two figures can lose. Coarser digits, as in 1 cm for 14 mm, excuse no more than that."""
+
+
+def rounding_problems(clause: Clause) -> list[Problem]:
+    """What would otherwise come to light only in an audit."""
+    try:
+        for condition, _ in SafeSide(clause).limits if clause.spec.rounding else ():
+            _ = condition.compiled
+    except InputError as error:
+        return error.problems
+    return []
 
 
 def _text(claim: Claim, value: float) -> str:
@@ -44,6 +58,20 @@ class SafeSide:
         is_finite = isinstance(needed, float) and math.isfinite(needed) and math.isfinite(claim.value)
         return self.sign * (claim.value - needed) if is_finite else math.nan
 
+    def is_short(self, claim: Claim, needed: Value) -> bool:
+        """It lies noticeably on the unsafe side, or names a class or a board that is just missed."""
+        share = _EXACTLY if any(math.isclose(claim.value, figure) for figure in self.series) else _UNNOTICED
+        return isinstance(needed, float) and self.margin(claim, needed) < -share * abs(needed)
+
+    def admits(self, claim: Claim, low: Value, high: Value = None) -> bool:
+        """It matches, and not merely because it is written too coarsely to show how unsafe it is."""
+        if self.margin(claim, low) < 0 and self.margin(claim, low if high is None else high) < 0:
+            claim = replace(claim, half_width=min(claim.half_width, _TWO_FIGURES * abs(claim.value)))
+        return claim.matches(low, high)
+
+    def shortfall(self, claim: Claim, needed: float) -> str:
+        return f"It lies on the unsafe side of {_text(claim, needed)}, which the givens lead to."
+
     def rounds(self, needed: Value, claim: Claim) -> bool:
         """The claim is the next round figure on the safe side, or the next in its own last digit."""
         margin = self.margin(claim, needed)
@@ -60,11 +88,11 @@ class SafeSide:
     def within_digits(self, claim: Claim, needed: Value) -> tuple[bool, str]:
         """Of a claim that matches: whether it is a safe rounding all the same, and what to say of it."""
         margin = self.margin(claim, needed)
+        if self.is_short(claim, needed):
+            within = "the digits printed" if -margin <= claim.half_width else "its tolerance"
+            return False, f"It lies on the unsafe side of {_text(claim, needed)}, though within {within}."
         if math.isnan(margin) or abs(margin) <= max(claim.tolerance.share, _UNNOTICED) * abs(needed):
             return False, ""
-        if margin < 0:
-            within = "its tolerance" if claim.tolerance.text else "the digits printed"
-            return False, f"It lies on the unsafe side of {_text(claim, needed)}, though within {within}."
         return (True, self.said(claim, needed)) if margin <= claim.half_width else (False, "")
 
     def unrounded(self, claim: Claim, needed: Value) -> str:

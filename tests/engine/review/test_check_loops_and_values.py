@@ -56,6 +56,16 @@ VALUES = {
     "field": ("a: {input: x, items: {m: {title: m, above: 0, default: -1}}}", 4, "the default of m"),
     "start": (CLOCK + "h: {at_least: 0, history: {start: -1, change: t / 1 s}}", 5, "at least 0"),
     "with": ("k: {input: x, at_most: 1}\na: {formula: k, with: {k: 1.7}}", 5, "at most 1 in x.k"),
+    "moving start": (CLOCK + "s: {formula: t / 1 s}\nh: {history: {start: 2 * s, change: s}}", 6, "varies with time"),
+    "change of a history": (HISTORY + "d: {formula: 1}\na: {formula: change(2 * h)}", 7, "used on a history"),
+    "change of a change": (CLOCK + "d: {formula: change(t) / 1 s}\na: {formula: change(d)}", 6, "another change"),
+    "rounding's name": ("a: {formula: 1, rounding: nothing}", 4, "nothing"),
+    "rounding's kind": ("a: {formula: 1 m, unit: m, rounding: member.theta_fail}", 4, "states no rounding"),
+    "rounding's limit": (
+        "a: {formula: 1, rounding: {safe: up, only_if: [{holds: a < 1 m, text: no}]}}",
+        4,
+        "dimension",
+    ),
     "bounds": ("a: {input: x, at_least: 2, below: 1}", 4, "no value is at least 2 and below 1"),
 }
 
@@ -119,6 +129,11 @@ REPLACED = f"title: t, ref: r, {SOURCE}"
             ]
         ),
         (f"clauses:\n  heating.k_sh: {{formula: 1.7, {REPLACED}}}", "at most 1"),
+        (
+            "clauses:\n  thermal.c_concrete: {arguments: {theta: degC}, unit: J/(kg K), "
+            f"formula: embedded_beam.M_0 / (1 kg * 1 K), {REPLACED}}}",
+            "thermal.c_concrete → embedded_beam.M_0 → embedded_beam.M_pl_t → embedded_beam.field → thermal.c_concrete",
+        ),
         (f"parameters:\n  factors.gamma_M_fi: {{value: tie.utilisation, {SOURCE}}}", "factors.gamma_M_fi → tie."),
         (
             f"clauses:\n  heating.k_sh: {{formula: 'first_time(theta_a > 500 degC, 1 h) / 1 h', {REPLACED}}}",
@@ -138,3 +153,11 @@ def test_a_fault_that_a_case_does_not_reach_leaves_it_working():
     for name in ("bad", "d"):
         with pytest.raises(fireclause.InputError):
             run_own(rules, {}, name)
+
+
+def test_what_is_taken_from_a_course_at_one_time_is_not_accused(write):
+    rules = HISTORY + (
+        "d: {formula: 1}\nf: {arguments: {v: ''}, formula: 'at(v, 1 s)'}\n"
+        "g: {history: {start: f(h), change: 'change(t / 1 s * peak(h, 2 s))'}}"
+    )
+    assert fireclause.check(write("rules/x.yaml", clause_file(rules)).parent) is None
