@@ -111,7 +111,7 @@ class Building(Batch):
             save(self.record, Path(path), self._case.files.paths, short, full)
             return
         with written_whole(Path(path), self._case.files.paths) as file:
-            write_schedule(self.schedule, file, ending)
+            write_schedule(self.schedule, file, ending, self._result.editions)
 
     def __repr__(self) -> str:
         return f"<Building of {len(self)} members: {self.schedule.verdicts}>"

@@ -50,7 +50,7 @@ def file_of(subject: Building | BuildingComparison, ending: str, short: bool, fu
         return render(subject.record, ending, short, full)
     file = io.BytesIO()
     if isinstance(subject, Building):
-        write_schedule(subject.schedule, file, ending)
+        write_schedule(subject.schedule, file, ending, subject._result.editions)
     else:
         write_changes(subject.record, file, ending)
     return file.getvalue()

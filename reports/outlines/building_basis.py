@@ -1,7 +1,7 @@
 """What a building's calculation rests on, as labelled text for a report or a workbook."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from ...schema.building import Schedule
@@ -52,13 +52,12 @@ def _selection(where: Mapping[str, str | list[str]], wording: _Wording) -> str:
     return re.sub(r"(?<=\d)\.\.(?=\d)", " to ", ", and ".join(parts))
 
 
-def _rules(schedule: Schedule, records: Sequence[Record], wording: _Wording) -> Pairs:
+def _rules(schedule: Schedule, editions: set[str], wording: _Wording) -> Pairs:
     annex, case = schedule.annex, schedule.case
-    editions = sorted({edition for record in records for edition in record.editions}, key=reading_order)
     return [
         *project_fields(case.project),
         ("Annex", annex.title + f" ({annex.code})" * bool(annex.code) + ", from the user's own file" * annex.own),
-        ("Editions", "; ".join(editions)),
+        ("Editions", "; ".join(sorted(editions, key=reading_order))),
         ("User's own clauses", ", ".join(case.clauses)),
         ("Asked for", "; ".join(map(wording.title, schedule.units))),
         *(("Limit accepted", f"{wording.title(name)}: {reason}") for name, reason in case.accept.items()),
@@ -97,12 +96,12 @@ def _groups(table: TableSpec, wording: _Wording) -> Iterator[tuple[str, str]]:
         yield "Precedence", "A group takes the place of the table and of the values for all. A later group wins."
 
 
-def basis_of(schedule: Schedule, records: Sequence[Record] = ()) -> dict[str, Pairs]:
-    """By heading. The records of the sheets add the editions, and the words for choices."""
+def basis_of(schedule: Schedule, records: Sequence[Record] = (), editions: Iterable[str] = ()) -> dict[str, Pairs]:
+    """By heading. The records of the sheets add their editions, and the words for choices."""
     wording, table = _Wording(schedule.titles, records), schedule.case.table or TableSpec()
     columns = schedule.source.columns or table.columns
     parts = {
-        "Project and rules": _rules(schedule, records, wording),
+        "Project and rules": _rules(schedule, set(editions).union(*(record.editions for record in records)), wording),
         "Source of the members": _source(schedule, table, wording),
         "Columns, and what each gives": [(heading, wording.column(name)) for heading, name in columns.items()],
         "Values for all members": list(wording.values(schedule.case.given)),

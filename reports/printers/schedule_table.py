@@ -1,6 +1,6 @@
 """Writes a building's protection schedule, or the changes between buildings, as CSV or xlsx."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import IO
 
@@ -32,7 +32,7 @@ from .spreadsheet import table_writer
 from .workbook import Worksheet, write_workbook
 
 
-def write_schedule(schedule: Schedule, file: IO[bytes], ending: str) -> None:
+def write_schedule(schedule: Schedule, file: IO[bytes], ending: str, editions: Iterable[str] = ()) -> None:
     members, is_csv = schedule.members, ending == ".csv"
     columns = [
         *member_columns(schedule),
@@ -50,7 +50,7 @@ def write_schedule(schedule: Schedule, file: IO[bytes], ending: str) -> None:
         Worksheet("Schedule", columns, [VERDICTS[member.verdict][1] for member in members], filtered=True),
         Worksheet("Totals", total_columns(schedule.totals) or [Column("", "No protection is listed")], remarks=said),
         Worksheet("Notes", _note_columns(schedule)),
-        Worksheet("Basis", _basis_columns(schedule)),
+        Worksheet("Basis", _basis_columns(schedule, editions)),
     ]
     write_workbook(sheets, schedule.case.title or "Protection schedule", file)
 
@@ -101,11 +101,11 @@ def _note_columns(schedule: Schedule) -> list[Column]:
     ]
 
 
-def _basis_columns(schedule: Schedule) -> list[Column]:
+def _basis_columns(schedule: Schedule, editions: Iterable[str]) -> list[Column]:
     records = [group.record for group in schedule.sheets] if isinstance(schedule, BuildingRecord) else []
     rows = [
         ("" if at else heading, label, text)
-        for heading, pairs in basis_of(schedule, records).items()
+        for heading, pairs in basis_of(schedule, records, editions).items()
         for at, (label, text) in enumerate(pairs)
     ]
     return [Column(title, title, cells=[row[at] for row in rows]) for at, title in enumerate(("Part", "Item", "Value"))]

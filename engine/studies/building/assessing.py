@@ -9,7 +9,7 @@ from ...kinds.solve import sums_of
 from ...values.types import Value
 from ..batch.blocks import Block
 from ..batch.outcomes import MODE
-from .composite import add_critical_temperatures, show_table_entries
+from .composite import add_critical_temperatures, at_20_degrees, mark_cold_failures, show_as_heated
 from .critical import COLDEST, JUST_BELOW, TEMPERATURE, THETA_FAIL, UTILISATION, critical_sets, highest_of_each
 from .diagrams import Runs
 from .sizing import CHOSEN, REQUIRED, THICKNESS, Sizing, critical_and_sized
@@ -51,6 +51,7 @@ class Assessed:
     checked: bool = False
     failed: bool = False
     fails_cold: bool = False
+    is_steel: bool = True
     mode: str = ""
     utilisation: float = np.nan
     critical_temperature: float = np.nan
@@ -90,10 +91,12 @@ class _Block:
         self.findings = no_findings(sets, [*self.find, UTILISATION, _BY_TEMPERATURE])
         self.shown: dict[str, np.ndarray] = {name: np.full(sets.count, "", object) for name in WORDS_SHOWN}
         self.shown |= {name: np.full(sets.count, np.nan) for name in (*NUMBERS_SHOWN, *QUANTITIES)}
+        if any(name in self.find for name in _OF_THE_WHOLE):
+            mark_cold_failures(sets, self.members, self.critical)
         self._take_over_searches()
         self._verify()
         add_critical_temperatures(sets, self.members, self.critical, self.findings, self.is_verified)
-        show_table_entries(sets, self.thickness, self.shown)
+        show_as_heated(sets, self.thickness, self.shown)
 
     def _of_member(self, marks: np.ndarray) -> np.ndarray:
         return self.members.any(marks)[self.members.of_row]
@@ -104,6 +107,7 @@ class _Block:
         for (kind, name, text), rows in said.items():
             self.findings.remark(kind, name, text, rows)
         self.findings.used |= other.used
+        self.findings.editions |= other.editions
 
     def _take_over_searches(self) -> None:
         searches, governs = self.critical.findings, self.critical.governs
@@ -120,6 +124,7 @@ class _Block:
             found = self.sizing.findings
             own = ("member.d_p_", "protection.", "fire.duration")
             said = {key: rows & (self.thickness > 0) for key, rows in found.said.items() if key[1].startswith(own)}
+            found.refused &= ~self.critical.fails_cold
             self._take_over(found, True, said)
             self.findings.values |= found.values
 
@@ -142,7 +147,8 @@ class _Block:
             trial.ask(self.timed, findings)
         if critical.fails_cold.any():
             cold = {TEMPERATURE: np.full(self.sets.count, COLDEST)}
-            Trial(self.sets, np.flatnonzero(critical.fails_cold), cold).ask([UTILISATION], findings)
+            Trial(self.sets, np.flatnonzero(critical.fails_cold & self.steel), cold).ask([UTILISATION], findings)
+            at_20_degrees(self.sets, critical.fails_cold & ~self.steel).ask([UTILISATION], findings)
         if not self.is_verified:
             self._at_critical_temperature(living & ~np.isnan(critical.temperature) & ~self.by_default)
         unshown = self._of_member(self.shown["member.role"] == "") | ~living
@@ -239,6 +245,7 @@ class _Block:
             one.problem = found.problems[row] if found.refused[row] else None
             one.fails_cold, one.utilisation = bool(critical.fails_cold[row]), float(utilisation[at])
             one.critical_temperature, one.thickness = float(critical.temperature[row]), float(self.thickness[row])
+            one.is_steel = bool(self.steel[row])
             one.find = self._own_find(row, bool(has_temperature[row]))
             one.results = {name: values[at] for name, values in results.items()}
             one.shown = {name: values[shown_at[at]] for name, values in self.shown.items()}
@@ -256,7 +263,7 @@ class _Block:
         return np.flatnonzero(highest_of_each(self.members, rank)).tolist()
 
 
-def assess(work: tuple[Block, np.ndarray]) -> tuple[list[Assessed], set[str]]:
-    """Takes the sets of forces, and for each the number of its member. Also gives the inputs that were used."""
+def assess(work: tuple[Block, np.ndarray]) -> tuple[list[Assessed], set[str], set[str]]:
+    """Takes the sets of forces, and for each the number of its member. Also gives the inputs and editions used."""
     block = _Block(*work)
-    return block.assessed(), block.findings.used
+    return block.assessed(), block.findings.used, block.findings.editions

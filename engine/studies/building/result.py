@@ -18,6 +18,7 @@ from ..batch.mapping import spec_of
 from ..batch.rows import one_row
 from ..batch.runners import BLOCK_ROWS, Runner, block_rows
 from .assessing import Assessed, assess
+from .composite import PLATE_TEMPERATURES
 from .critical import COLDEST, TEMPERATURE
 from .envelopes import DIAGRAM
 from .lines import Lines, totals_of
@@ -53,11 +54,13 @@ class Result:
         self.case, self.members, self.source = case, members, source
         self.assessed: dict[int, Assessed] = {}
         self.used: set[str] = set()
-        for (assessed, used), sets in runner.each(assess, _blocks(case, members)):
+        self.editions: set[str] = set()
+        for (assessed, used, editions), sets in runner.each(assess, _blocks(case, members)):
             for one in assessed:
                 one.governing = int(sets[one.governing])
                 self.assessed[int(members.owner[one.governing])] = one
             self.used |= used
+            self.editions |= editions
             progress(len(assessed))
         self.schedule = self._schedule()
 
@@ -103,7 +106,11 @@ class Result:
         given = case.file.given | row.values
         if one.thickness == 0 or one.fails_cold:
             given = {name: value for name, value in given.items() if not is_of_protection(name)}
-            given |= {TEMPERATURE: number_text(COLDEST, "degC")} if one.fails_cold else {KIND: "none"}
+            cold = number_text(COLDEST, "degC")
+            if one.fails_cold and one.is_steel:
+                given[TEMPERATURE] = cold
+            else:
+                given |= {KIND: "none", **dict.fromkeys(PLATE_TEMPERATURES * one.fails_cold, cold)}
         elif one.thickness > 0:
             given[THICKNESS] = number_text(one.thickness * 1000, "mm")
         doubts = read.doubts | {name: text for kind, name, text in one.said if kind == "doubt"}

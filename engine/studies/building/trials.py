@@ -32,6 +32,7 @@ class Findings(Outcomes):
     said: dict[Said, np.ndarray] = field(default_factory=dict)
     modes: dict[str, np.ndarray] = field(default_factory=dict)
     """The utilisation in each mode of failure that is checked."""
+    editions: set[str] = field(default_factory=set)
 
     def remark(self, kind: str, name: str, text: str, where: np.ndarray, in_the_row: bool = True) -> None:
         if where.any():
@@ -48,6 +49,8 @@ class Findings(Outcomes):
 
     def judge(self, judgement: Judgement, accepted: dict[str, str]) -> None:
         super().judge(judgement, accepted)
+        applied = {clause for entry in judgement.entries for clause in entry.consulted if clause.kind != "input"}
+        self.editions |= {clause.document for clause in applied if clause.document}
         for mode in judgement.modes:
             if mode.by and np.asarray(mode.by.value).dtype.kind == "f":
                 known, rows = self.modes.setdefault(mode.mode, np.full(len(self.refused), np.nan)), mode.by.owner.rows
