@@ -13,6 +13,7 @@ class Block(Model):
     rare: bool = Field(default=False, description="Folded away.")
     optional: bool = Field(default=False, description="May stay blank although it has no default.")
     ask: bool = Field(default=False, description="The page asks for it although it has a default, a favourable one.")
+    remark: str = Field(default="", description="What a new case file says beside it.")
 
 
 class Ways(Model):

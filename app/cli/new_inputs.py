@@ -98,11 +98,12 @@ def _brought(form: Form, case: Case, choice: str) -> dict[str, list[str]]:
 
 
 def usual_fields(case: Case) -> tuple[list[InputNeeded], dict[str, str]]:
-    """The fields, and for those that only some answer to an empty choice brings, when they are needed."""
+    """The fields, and remarks on some: the form's own, or which answers to an empty choice bring them."""
     form = _nearest_form(case)
     required = _required(form, case)
     conditions = {}
     if form:
+        conditions = {slot.name: slot.remark for slot in _slots(form, case, {}) if slot.remark}
         open_choices = {name for slot in slots_of(form, case.library, case.values) for name in slot.waits_on}
         for choice in [name for name in required if required[name] and name in open_choices]:
             for name, words in _brought(form, case, choice).items():

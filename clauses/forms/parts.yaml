@@ -119,6 +119,9 @@ parts:
         - localised.H
         - localised.r
         - {choose: Heat release, ways: {constant: [localised.Q], over time: [localised.points]}}
+  held_storey:
+    - show: [column.storey]
+      remark: outside scope unless intermediate or top, for a continuous column in a braced frame
   fourth_side: [{when: {heating.sides: ["3"]}, ask: true, show: [beam.slab]}]
   exposure:
     - heating.sides

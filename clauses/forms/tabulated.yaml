@@ -8,7 +8,7 @@ forms:
     given: {member.kind: filled_column}
     find: [member.utilisation]
     sections:
-      Member: [member.kind, steel_section, steel.grade, member.L, column.storey, concrete, filled_column.A_s,
+      Member: [member.kind, steel_section, steel.grade, member.L, held_storey, concrete, filled_column.A_s,
                filled_column.f_sk, filled_column.u_s, {rare: true, show: [concrete.E_cm, filled_column.N_Rd]}]
       Loads: [axial_loads]
       Fire: [fire]
@@ -25,7 +25,7 @@ forms:
         - steel_section
         - steel.grade
         - member.L
-        - column.storey
+        - held_storey
         - concrete
         - cased_column.h_c
         - cased_column.b_c

@@ -21,6 +21,7 @@ class Slot:
     rare: bool = False
     optional: bool = False
     ask: bool = False
+    remark: str = ""
     applies: bool = True
     """Whether the choices made so far call for it."""
     waits_on: tuple[str, ...] = ()
@@ -89,6 +90,7 @@ def _walk(entries: Sequence[str | Block | Ways], within: Slot, values: Mapping[s
             rare, optional = within.rare or entry.rare, within.optional or entry.optional
             waits_on = (*within.waits_on, *(name for name in entry.when if name not in values))
             inside = replace(within, applies=applies, rare=rare, optional=optional, waits_on=waits_on)
+            inside = replace(inside, remark=entry.remark or within.remark)
             yield from _walk(entry.show, replace(inside, ask=within.ask or entry.ask), values)
         elif "." in entry:
             yield replace(within, name=entry)

@@ -69,3 +69,8 @@ def test_a_new_case_is_short_and_runs_once_filled_in(names, capsys, tmp_path):
 def test_what_the_question_does_not_need_is_left_out(names, spared, capsys):
     assert spared not in written(names, capsys)
     assert spared in written(names.split()[0], capsys, changes=["protection.kind=box"])
+
+
+@pytest.mark.parametrize(("kind", "is_said"), [("filled_column", True), ("cased_column", True), ("column", False)])
+def test_a_default_storey_that_is_outside_scope_is_said_to_be(kind, is_said, capsys):
+    assert bool(re.search(r"storey: other .*outside scope unless", written(kind, capsys))) == is_said
