@@ -1,6 +1,7 @@
 """Calculations, audits and comparisons, as Python callers see them."""
 
 import math
+import threading
 from abc import ABC, abstractmethod
 from pathlib import Path
 from typing import Any
@@ -21,9 +22,13 @@ from ..schema.links import graph_of
 from ..schema.record import Notice, Record, Result, Step
 from .output import save
 
+_USING_PINT = threading.Lock()
+"""Its registry loads on first use, and a second thread would find it half filled."""
+
 
 def as_quantity(value: Any, unit: str) -> Any:
-    return pint.get_application_registry().Quantity(value, unit)
+    with _USING_PINT:
+        return pint.get_application_registry().Quantity(value, unit)
 
 
 def _value_of(item: Result | Step) -> Any:
