@@ -154,9 +154,10 @@ class Solve(Rule):
                 self.spec.if_at_start,
             )
         if self.spec.if_never or is_word or not self.clause.spec.if_infinite:
+            first, last = (low, high) if is_word else (np.minimum(low, high), np.maximum(low, high))
             frame.require(
                 found,
-                lambda row: f"'{self.until.text}' holds for no {name} from {shown(row(low))} to {shown(row(high))}",
+                lambda row: f"'{self.until.text}' holds for no {name} from {shown(row(first))} to {shown(row(last))}",
                 self.spec.if_never or "Check the inputs, or widen the range.",
             )
         if sums and frame.resolver.rows is None:
