@@ -10,6 +10,8 @@ from pathlib import Path
 
 import numpy as np
 
+import fireclause
+
 EXAMPLES = Path(__file__).parent.parent / "examples"
 CASE = """\
 format: 1
@@ -90,11 +92,17 @@ def own_fires(count: int) -> None:
             seconds_of("batch", "case.yaml", "in.csv", "-o", "out.csv", folder=folder) for _ in range(3)
         )
         results = np.loadtxt(Path(folder, "out.csv"), delimiter=",", skiprows=1, usecols=len(RANGES))
+        run_batch = fireclause.batch  # Loads the engine.
+        start = time.perf_counter()
+        batch = run_batch(Path(folder, "case.yaml"), dict(zip(RANGES, table.T, strict=True)))
+        from_arrays = time.perf_counter() - start
     start = time.perf_counter()
-    gap = np.abs(results - by_hand(table)).max()
+    expected = by_hand(table)
     theirs = time.perf_counter() - start
-    print(f"{count} fires: {ours:.1f} s against {theirs:.1f} s in NumPy, ratio {ours / theirs:.2f} (limit 0.25)")
-    print(f"largest difference {gap:.1e} K", flush=True)
+    gap = max(np.abs(found - expected).max() for found in (results, batch["heating.theta_a_max"].m))
+    print(f"{count} fires in hand-written NumPy: {theirs:.1f} s; largest difference {gap:.1e} K")
+    print(f"  fireclause, from arrays to arrays as well: {from_arrays:.1f} s, ratio {from_arrays / theirs:.2f}")
+    print(f"  the whole command, from start-up to the written CSV: {ours:.1f} s, ratio {ours / theirs:.2f}", flush=True)
 
 
 def sampled(count: int) -> None:

@@ -14,6 +14,7 @@ from .vector_code import LANES
 
 _SIGNATURE = ctypes.CFUNCTYPE(None, ctypes.c_int64, ctypes.c_int64, *[ctypes.c_void_p] * 5)
 _COMPILING = threading.Lock()
+_ODD_MIXER = np.uint64(0x9E3779B97F4A7C15)
 
 
 @lru_cache(maxsize=128)
@@ -32,7 +33,7 @@ def _compiled(source: str) -> tuple[Callable[..., None], object]:
 
 @lru_cache(maxsize=8)
 def _last_run(source: str, *shared_by_all_rows: bytes) -> list[tuple[np.ndarray, np.ndarray]]:
-    """A place for the distinct rows that last went through this very loop, sorted, and their results.
+    """A place for the rows that last went through this very loop, and their results.
 
     A peak and a last value come from one run; so do the rows that a search has settled, and those of one member.
     """
@@ -47,6 +48,14 @@ def _switching_times(program: Program) -> np.ndarray | None:
                 if isinstance(value, np.ndarray):
                     return value
     return None
+
+
+def _twins(rows: np.ndarray) -> np.ndarray:
+    """For each row, the place of the first that is equal to the last bit. A clash of hashes only loses a twin."""
+    bits = rows.view(np.uint64)
+    hashes = (bits ^ bits >> np.uint64(29)) @ np.cumprod(np.full(bits.shape[1], _ODD_MIXER))
+    _, firsts, places = np.unique(hashes, return_index=True, return_inverse=True)
+    return np.where((bits[firsts[places]] == bits).all(axis=1), firsts[places], np.arange(len(rows)))
 
 
 def _run(source: str, shared: list[np.ndarray], rows: np.ndarray, results_of_each: int) -> np.ndarray:
@@ -66,15 +75,14 @@ def reduce_rows(program: Program, how: str, watched: list[tuple[int, int]]) -> n
     assert timed.shape == (len(program.times), len(program.timed))
     source, shared = loop.source, [np.array(loop.numbers, float), np.array(loop.curves, float), timed]
     rows = np.ascontiguousarray(np.array(loop.arrays, float).T)
-    keys, firsts, places = np.unique(rows.view(f"V{rows[0].nbytes}")[:, 0], return_index=True, return_inverse=True)
-    results, new = np.empty((2 + len(watched), len(keys))), np.arange(len(keys))
     last_run = _last_run(source, *(block.tobytes() for block in shared))
-    for known_keys, known_results in last_run[:1]:
-        nearest = np.searchsorted(known_keys, keys).clip(max=len(known_keys) - 1)
-        results, new = known_results[:, nearest], np.flatnonzero(known_keys[nearest] != keys)
+    known, results = last_run[0] if last_run else (rows[:0], np.empty((2 + len(watched), 0)))
+    twins = _twins(np.concatenate([known, rows]))[len(known) :]
+    new = np.flatnonzero(twins == np.arange(len(rows)) + len(known))
+    results = np.pad(results, ((0, 0), (0, len(rows))))
     if len(new):
         if (times := _switching_times(program)) is not None:
-            new = new[np.argsort(times[firsts[new]])]
-        results[:, new] = _run(source, shared, rows[firsts[new]], len(results))
-        last_run[:] = [(keys, results)]
-    return np.delete(results, 0 if how == "at" else 1, axis=0)[:, places]
+            new = new[np.argsort(times[new])]
+        results[:, len(known) + new] = _run(source, shared, rows[new], len(results))
+        last_run[:] = [(rows, results[:, twins])]
+    return np.delete(results, 0 if how == "at" else 1, axis=0)[:, twins]

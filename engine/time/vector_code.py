@@ -3,6 +3,9 @@
 import math
 import struct
 from collections.abc import Callable
+from functools import reduce
+
+from numpy.polynomial import Chebyshev, Polynomial
 
 from ..values.arithmetic import SAME_WITHIN
 
@@ -16,6 +19,9 @@ _INTRINSICS = {"abs": "fabs", "sqrt": "sqrt", "floor": "floor", "ceil": "ceil"}
 _FROM_LIBM = {"^": "pow", "ln": "log", "log10": "log10", "sin": "sin", "cos": "cos", "tan": "tan", "atan": "atan"}
 _LN2_HIGH, _LN2_LOW = 6.93147180369123816490e-01, 1.90821492927058770002e-10
 _ROUNDER = 1.5 * 2**52
+_TAYLOR = Polynomial([1 / math.factorial(k) for k in range(1, 16)]).convert(kind=Chebyshev, domain=(-0.35, 0.35))
+_EXP_SERIES = [1.0, *_TAYLOR.truncate(10).convert(kind=Polynomial).coef]
+"""Economised by Chebyshev's polynomials to degree 10. The first term is exact, so that e^0 is 1."""
 
 # A curve is stored as its number of points, its slack, its x and its y. Outside its range it gives NaN.
 _INTERPOLATE = """
@@ -202,11 +208,12 @@ class Writer:
         shifted = apply("+", apply("*", x, constant(1 / math.log(2))), constant(_ROUNDER))
         n = apply("-", shifted, constant(_ROUNDER))
         r = apply("-", apply("-", x, apply("*", n, constant(_LN2_HIGH))), apply("*", n, constant(_LN2_LOW)))
-        terms, power = [constant(1 / math.factorial(k)) for k in range(13)], r
-        while len(terms) > 1:  # Estrin's scheme, whose steps do not wait for one another.
-            pairs = [terms[at : at + 2] for at in range(0, len(terms), 2)]
-            terms = [apply("+", pair[0], apply("*", pair[1], power)) if pair[1:] else pair[0] for pair in pairs]
-            power = apply("*", power, power)
+        terms, square = list(map(constant, _EXP_SERIES)), apply("*", r, r)
+        even, odd = (  # Two chains, which do not wait for one another.
+            reduce(lambda higher, term: apply("+", term, apply("*", higher, square)), terms[first::2][::-1])
+            for first in (0, 1)
+        )
+        series = apply("+", even, apply("*", odd, r))
         biased = self.emit(f"bitcast {NUMBERS} {apply('+', shifted, constant(1023))} to {WHOLE}")
         exponent = self.emit(f"shl {WHOLE} {biased}, <{', '.join(['i64 52'] * LANES)}>")
-        return apply("*", terms[0], self.emit(f"bitcast {WHOLE} {exponent} to {NUMBERS}"))
+        return apply("*", series, self.emit(f"bitcast {WHOLE} {exponent} to {NUMBERS}"))

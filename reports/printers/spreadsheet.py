@@ -16,7 +16,7 @@ _STARTS_A_FORMULA = re.compile(r"(?:^|[\n;\t])\s*[=+\-@＝＋－＠]")
 _NUMBER = re.compile(r"[-+]?(?:0|[1-9]\d{0,14})(?:\.\d+)?(?:[eE][-+]?\d{1,2})?", re.ASCII)
 _SIGNED_NUMBERS = re.compile(r"(?:(?:-?[0-9]++(?:\.[0-9]++)?+(?:e[-+][0-9]++)?+)?+(?:\n|\Z))*+")
 _NEEDS_QUOTES = re.compile('[,"\r\n]')
-_SHORT_CELL = 30
+_SHORT_CELL, _GLANCED_AT = 30, 50
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 Cells = Sequence[str] | np.ndarray
@@ -61,7 +61,7 @@ def _csv_field(cell: str) -> bytes:
 def _csv_fields(column: Any) -> list[bytes]:
     """Column by column, and each long message once: csv.writer would take longer than the calculation."""
     cells = number_cells(column) if _is_numbers(column) else column
-    if 0 < sum(map(len, cells)) < _SHORT_CELL * len(cells):
+    if len(cells) and max(map(len, cells[::_GLANCED_AT])) < _SHORT_CELL:
         joined = "\n".join(cells)
         has_sign = any(sign in joined for sign in "=+-@＝＋－＠")
         is_plain = not any(mark in joined for mark in ',"\r') and joined.count("\n") == len(cells) - 1

@@ -1,9 +1,11 @@
 """A column of a batch, read by the same reader as a case file."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 import numpy as np
+from pydantic_core import from_json
 
 from ...errors import InputError, Unreadable
 from ...reading.documents import read_yaml
@@ -127,6 +129,8 @@ def _numbers(column: Column) -> tuple[np.ndarray, np.ndarray] | None:
     joined = joined.replace(",", ".") if column.decimal_comma else joined
     if not _PLAIN_NUMBERS.fullmatch(joined) or joined.count("\n") != len(cells) - 1:
         return None
+    with suppress(ValueError, OverflowError):  # Four times as fast, but it takes no "+1" or ".5".
+        return np.fromiter(from_json("[" + joined.replace("\n", ",") + "]"), float, len(cells)), present
     try:
         return np.array(joined.split("\n") if column.decimal_comma else cells, float), present
     except ValueError:
