@@ -7,6 +7,7 @@ from playwright.sync_api import expect, sync_playwright
 from serving import serving
 
 QUIET = [
+    "--disable-gpu",
     "--disable-background-networking",
     "--disable-component-update",
     "--disable-sync",
@@ -32,9 +33,9 @@ def client(address):
 
 @pytest.fixture(scope="module")
 def browser():
-    chromium = shutil.which("chromium")
+    chromium = shutil.which("chromium-headless-shell") or shutil.which("chromium")  # The first does a third of the work.
     if not chromium:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("The page's tests need chromium on the PATH.")
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("The page's tests need chromium-headless-shell or chromium.")
     expect.set_options(timeout=30_000)
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=chromium, args=QUIET)
