@@ -55,6 +55,9 @@ def compare(sign: str, left: Any, right: Any) -> Any:
         return OPERATIONS[sign](left, right)
     # Measured against each side in turn, so that nothing is near infinity.
     gap = abs(left - right)
+    is_apart = gap > SAME_WITHIN * abs(right)
+    if is_apart is True or (is_apart is not False and is_apart.all()):
+        return OPERATIONS[sign](left, right)
     equal = (left == right) | ((gap <= SAME_WITHIN * abs(left)) & (gap <= SAME_WITHIN * abs(right)))
     if sign in ("<=", ">=", "=="):
         return OPERATIONS[sign](left, right) | equal

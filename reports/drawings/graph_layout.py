@@ -12,6 +12,7 @@ from ...schema.graph import Edge, Graph
 
 Slot = tuple[str, int]
 """A node's id and a column: its box, or further right the lane that its long edges share."""
+Neighbours = dict[Slot, list[Slot]]
 
 BOX_GAP, LANE_GAP = 10.0, 8.0
 SWEEPS = 12
@@ -82,26 +83,29 @@ def _order(slots: nx.DiGraph, graph: Graph) -> list[list[Slot]]:
     start = next(slot for slot in slots if slot[0] == graph.focus[0])
     for slot in dict.fromkeys([*nx.dfs_preorder_nodes(slots.to_undirected(), start), *slots]):
         order[slot[1]].append(slot)
-    best, fewest = [list(column) for column in order], _crossings(slots, order)
+    left, right = ({slot: list(others) for slot, others in side.items()} for side in (slots.pred, slots.succ))
+    best, fewest = [list(column) for column in order], _crossings(right, order)
     for sweep in range(SWEEPS):
         if not fewest:
             break
-        neighbours = slots.pred if sweep % 2 else slots.succ
+        neighbours = left if sweep % 2 else right
         for before, column in pairwise(order if sweep % 2 else order[::-1]):
             place = {slot: at for at, slot in enumerate(before)}
-            pull = {slot: fmean(place[other] for other in neighbours[slot]) for slot in column if neighbours[slot]}
+            pull = {
+                slot: sum(map(place.__getitem__, near)) / len(near) for slot in column if (near := neighbours[slot])
+            }
             moved = iter(sorted(pull, key=pull.__getitem__))
             column[:] = [next(moved) if slot in pull else slot for slot in column]
-        _swap_neighbours(slots, order)
-        if (crossings := _crossings(slots, order)) < fewest:
+        _swap_neighbours(left, right, order)
+        if (crossings := _crossings(right, order)) < fewest:
             best, fewest = [list(column) for column in order], crossings
     return best
 
 
-def _swap_neighbours(slots: nx.DiGraph, order: list[list[Slot]]) -> None:
+def _swap_neighbours(left: Neighbours, right: Neighbours, order: list[list[Slot]]) -> None:
     place = {slot: at for column in order for at, slot in enumerate(column)}
     for column in order:
-        ends = {slot: [[place[other] for other in side[slot]] for side in (slots.pred, slots.succ)] for slot in column}
+        ends = {slot: [[place[other] for other in side[slot]] for side in (left, right)] for slot in column}
         for start in range(1, len(column)):
             for at in range(start, 0, -1):
                 sides = zip(ends[column[at - 1]], ends[column[at]], strict=True)
@@ -111,12 +115,12 @@ def _swap_neighbours(slots: nx.DiGraph, order: list[list[Slot]]) -> None:
         place.update({slot: at for at, slot in enumerate(column)})
 
 
-def _crossings(slots: nx.DiGraph, order: list[list[Slot]]) -> int:
+def _crossings(right: Neighbours, order: list[list[Slot]]) -> int:
     place = {slot: at for column in order for at, slot in enumerate(column)}
     count = 0
     for column in order:
         ends: list[int] = []
-        for end in (end for slot in column for end in sorted(place[other] for other in slots[slot])):
+        for end in (end for slot in column for end in sorted(place[other] for other in right[slot])):
             count += len(ends) - bisect_right(ends, end)
             insort(ends, end)
     return count

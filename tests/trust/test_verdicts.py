@@ -1,11 +1,14 @@
 """PASS means that the member holds: for every kind of member, and every action that the library declares."""
 
 import re
+from unittest.mock import patch
 
 import pytest
 from trust.members import MEMBERS, SINGLE_CHECKS
 
 import fireclause
+from fireclause.engine.recording.recorder import Outcome, calculate
+from fireclause.engine.resolving.case import read_case
 from fireclause.engine.resolving.case_library import open_library
 
 LIBRARY = open_library()
@@ -36,11 +39,25 @@ def verdict(given, find):
         return "refused"
 
 
+def verdicts_with(given, find, additions):
+    """A name that the calculation never looks for cannot change its trace, so then it is only judged again."""
+    case = read_case({"format": 1, "given": given, "find": [find]})
+    base = calculate(case)
+    assert base.verdict == "pass", find
+    for name, value in additions.items():
+        if base.request.reach & LIBRARY.bit(name):
+            yield name, verdict(given | {name: value}, find)
+            continue
+        case = read_case({"format": 1, "given": given | {name: value}, "find": [find]})
+        with patch.multiple(base.root, givens=case.values, entries=dict(base.root.entries), interrupted={}):
+            yield name, Outcome(case, base.request).verdict
+
+
 def absurd(kind):
     if kind.form == "list":
         return [{key: absurd(field) for key, (_, field) in kind.fields.items()}]
     if kind.form == "word":
-        return "E"
+        return "E" if "E" in kind.choices else list(kind.choices)[-1]
     highest = kind.bounds.get("at_most")
     return f"{highest / kind.unit.scale if highest else 1e6:g} {kind.unit.text}"
 
@@ -61,9 +78,11 @@ def test_an_absurd_action_never_leaves_a_pass(name):
     single = {key: value for key, value in whole.items() if key != "member.kind"}
     single |= {"stainless.member": whole["member.kind"]} if name.startswith("stainless") else {}
     for given, find in ((whole, "member.utilisation"), (single, SINGLE_CHECKS[name])):
-        assert verdict(given, find) == "pass", find
-        tried = [action for action in ACTIONS if name not in CANNOT_GOVERN.get(action.name, ())]
-        assert [a.name for a in tried if verdict(given | {a.name: absurd(a.type)}, find) == "pass"] == [], find
+        tried = {
+            action.name: absurd(action.type) for action in ACTIONS if name not in CANNOT_GOVERN.get(action.name, ())
+        }
+        found = dict(verdicts_with(given, find, tried | {"bolt.d": "20 mm"}))
+        assert [action for action in found if found[action] == "pass"] == ["bolt.d"], find  # That one is no action.
 
 
 @pytest.mark.parametrize("name", MEMBERS)

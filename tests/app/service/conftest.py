@@ -33,9 +33,13 @@ def client(address):
 
 @pytest.fixture(scope="module")
 def browser():
-    chromium = shutil.which("chromium-headless-shell") or shutil.which("chromium")  # The first does a third of the work.
+    chromium = shutil.which("chromium-headless-shell") or shutil.which(
+        "chromium"
+    )  # The first does a third of the work.
     if not chromium:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("The page's tests need chromium-headless-shell or chromium.")
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(
+            "The page's tests need chromium-headless-shell or chromium."
+        )
     expect.set_options(timeout=30_000)
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=chromium, args=QUIET)
