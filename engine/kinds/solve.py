@@ -26,8 +26,9 @@ if TYPE_CHECKING:
     from ..declarations.clause import Clause
     from ..evaluating.frame import Frame, Scope
 
-_FEW_ROWS = 4000
-"""Up to here a trial costs little more with several points for each row than with one."""
+_FEW_ROWS, _FEW_HEATED = 4000, 300
+"""Up to here a trial costs little more with several points for each row than with one. Stepping through time
+costs far more for each row than a formula, and a field of temperatures more still."""
 MOST_SUMS = 500
 
 
@@ -108,7 +109,10 @@ class Solve(Rule):
         self, frame: Frame, is_met: Callable[[Value], Value], low: Value, high: Value, margins: Margins
     ) -> Found:
         rows, at_start, geometric = frame.resolver.rows, is_met(low), self.spec.spacing == "geometric"
-        if rows is not None and len(rows) <= _FEW_ROWS and not frame.resolver.library.follows_time(frame.entry.reach):
+        kinds = frame.resolver.library.kinds_among(frame.entry.reach) if rows is not None else set()
+        if rows is not None and len(rows) <= (
+            0 if "solver" in kinds else _FEW_HEATED if "clock" in kinds else _FEW_ROWS
+        ):
             # Whatever stops these trials is met again, and told, by the plain ones.
             with suppress(Split, Missing, InputError):
                 are_met = partial(self._wide_trial, frame.resolver.repeated(POINTS_AT_ONCE))

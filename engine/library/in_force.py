@@ -32,10 +32,9 @@ class Library:
     def bit(self, name: str) -> int:
         return self._bits.get(name) or self._bits.setdefault(name, 1 << next(self._next_bit))
 
-    def follows_time(self, bits: int) -> bool:
-        """Whether any of these names steps through time, which costs far more for each row than a formula."""
+    def kinds_among(self, bits: int) -> set[str]:
         found = (self._clauses.get(name) for name, bit in list(self._bits.items()) if bit & bits)
-        return any(clause and clause.kind in ("clock", "solver") for clause in found)
+        return {clause.kind for clause in found if clause}
 
     def rule_for(self, clause: Clause) -> Rule:
         return rule_for(clause)

@@ -5,7 +5,8 @@ A few rows at a time go through the whole fire together, and only their results 
 
 import math
 from collections import Counter
-from typing import Any
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -16,23 +17,58 @@ from .program import Operation, Program
 from .vector_code import LANES, NUMBERS, TRUTHS, Writer, every_lane
 
 _ONE = "one"
+_BY_ROW, _NUMBER, _NOT_A_NUMBER = "by row", "number", "not a number"
 
 
-def _feeding_the_next_step(program: Program) -> set[str]:
+def _sort_of(constant: Any) -> str | int:
+    """For a curve, how many numbers stand for it."""
+    if isinstance(constant, Curve):
+        return len(stored(constant))
+    return _BY_ROW if isinstance(constant, np.ndarray) else _NOT_A_NUMBER if math.isnan(constant) else _NUMBER
+
+
+def stored(curve: Curve) -> list[float]:
+    return [len(curve.x), SAME_WITHIN * max(abs(curve.x[0]), abs(curve.x[-1])), *curve.x, *curve.y]
+
+
+class Shape(NamedTuple):
+    """A program without its numbers. That is all the loop's source depends on, so a search spells it only once."""
+
+    now: str
+    constants: tuple[tuple[str, str | int], ...]
+    timed: tuple[str, ...]
+    operations: tuple[tuple[Operation, str], ...]
+    states: tuple[tuple[str, str, str], ...]
+    """Each with its start and its update."""
+    outputs: tuple[str, ...]
+
+    @classmethod
+    def of(cls, program: Program) -> "Shape":
+        return cls(
+            program.time("now"),
+            tuple((name, _sort_of(value)) for name, value in program.constants.items()),
+            tuple(program.timed),
+            tuple(program.operations.items()),
+            tuple((state, start, program.updates[state]) for state, start in program.starts.items()),
+            tuple(program.outputs),
+        )
+
+
+def _feeding_the_next_step(shape: Shape) -> set[str]:
     """Only here may speed cost the last bit. Elsewhere x / x must be 1, as a limit may stand exactly there."""
-    feeding = set(program.updates.values())
-    for (_, operands), variable in reversed(program.operations.items()):
+    feeding = {update for _, _, update in shape.states}
+    for (_, operands), variable in reversed(shape.operations):
         feeding.update(operands if variable in feeding else ())
     return feeding
 
 
-def _with_shared_reciprocals(program: Program, feeding: set[str]) -> dict[str, Operation]:
+def _with_shared_reciprocals(shape: Shape, feeding: set[str]) -> dict[str, Operation]:
     """A division takes as long as ten products, so what divides several values is inverted once."""
-    divisions = {variable: operands[1] for (name, operands), variable in program.operations.items() if name == "/"}
+    divisions = {variable: operands[1] for (name, operands), variable in shape.operations if name == "/"}
     counts = Counter(divisions.values())
     shared = {divisor for variable, divisor in divisions.items() if variable in feeding and counts[divisor] > 1}
     operations: dict[str, Operation] = {}
-    for (name, operands), variable in program.operations.items():
+    for (name, operands), variable in shape.operations:
         if name == "/" and operands[1] in shared:
             operations.setdefault(reciprocal := f"1/{operands[1]}", ("/", (_ONE, operands[1])))
             name, operands = "*", (operands[0], reciprocal)
@@ -40,30 +76,27 @@ def _with_shared_reciprocals(program: Program, feeding: set[str]) -> dict[str, O
     return operations
 
 
-class Loop(Writer):
+class _Loop(Writer):
     """The function takes the number of rows and of times, then: constants, curves, rows, timed values, results.
 
     The results are those of `how`, the first output's last value, and when each watch is first broken.
     """
 
-    def __init__(self, program: Program, how: str, watched: list[tuple[int, int]]) -> None:
+    def __init__(self, shape: Shape, how: str, watched: tuple[tuple[int, int], ...]) -> None:
         super().__init__()
-        self.program, self.values = program, {_ONE: every_lane(1)}
-        self.numbers: list[float] = []
-        self.curves: list[float] = []
-        self.arrays: list[np.ndarray] = []
+        self.shape, self.values, now = shape, {_ONE: every_lane(1)}, shape.now
+        self.loaded = Counter[str]()
         self.carried: dict[str, tuple[str, str]] = {}
-        now = program.time("now")
-        self.feeding = _feeding_the_next_step(program)
-        self.operations = _with_shared_reciprocals(program, self.feeding)
-        self.arms = by_arm(self.operations, [*program.outputs, *program.updates.values(), now])
+        self.feeding = _feeding_the_next_step(shape)
+        self.operations = _with_shared_reciprocals(shape, self.feeding)
+        self.arms = by_arm(self.operations, [*shape.outputs, *(update for _, _, update in shape.states), now])
         self.lines += ["start:", "  br label %chunk", "chunk:", "  %row = phi i64 [0, %start], [%next_row, %store]"]
-        for name, value in program.constants.items():
-            self.values[name] = self._load(value)
+        for name, sort in shape.constants:
+            self.values[name] = self._load(sort)
         self.lines += ["  br label %step", "step:", "  %i = phi i64 [0, %chunk], [%next_i, %stepped]"]
         self.block, phis = "step", len(self.lines)
         self._step()
-        outputs = [self.values[name] for name in program.outputs]
+        outputs = [self.values[name] for name in shape.outputs]
         result, done = self._reduce(how, outputs[0], self.values[now])
         watches = [self._watch(outputs[first:end], self.values[now]) for first, end in watched]
         self._finish([result, self.number(outputs[0]), *watches], done)
@@ -78,27 +111,26 @@ class Loop(Writer):
     def _row_of(self, base: str, line: int) -> str:
         return self._at(base, self.emit(f"add i64 {self.emit(f'mul i64 %rows, {line}')}, %row"))
 
-    def _load(self, value: Any) -> str:
-        if isinstance(value, Curve):
-            pointer = self._at("%curves", len(self.curves))
-            self.curves += [len(value.x), SAME_WITHIN * max(abs(value.x[0]), abs(value.x[-1])), *value.x, *value.y]
-            return pointer
-        if isinstance(value, np.ndarray):
-            self.arrays.append(value)
-            return self.emit(f"load {NUMBERS}, ptr {self._row_of('%arrays', len(self.arrays) - 1)}, align 8")
-        self.numbers.append(float(value))
-        register = self.spread(self._at("%numbers", len(self.numbers) - 1))
-        self.never_nan |= set() if math.isnan(value) else {register}
+    def _load(self, sort: str | int) -> str:
+        base = "%curves" if isinstance(sort, int) else "%arrays" if sort == _BY_ROW else "%numbers"
+        place = self.loaded[base]
+        self.loaded[base] += sort if isinstance(sort, int) else 1
+        if isinstance(sort, int):
+            return self._at(base, place)
+        if sort == _BY_ROW:
+            return self.emit(f"load {NUMBERS}, ptr {self._row_of(base, place)}, align 8")
+        register = self.spread(self._at(base, place))
+        self.never_nan |= {register} if sort == _NUMBER else set()
         return register
 
     def _step(self) -> None:
-        program, values = self.program, self.values
-        line = self._at("%timed", self.emit(f"mul i64 %i, {len(program.timed)}"))
-        values |= {name: self.spread(self._at(line, at)) for at, name in enumerate(program.timed)}
-        values |= {state: f"%{state}" for state in program.starts}
+        shape, values = self.shape, self.values
+        line = self._at("%timed", self.emit(f"mul i64 %i, {len(shape.timed)}"))
+        values |= {name: self.spread(self._at(line, at)) for at, name in enumerate(shape.timed)}
+        values |= {state: f"%{state}" for state, _, _ in shape.states}
         self._work_out(None)
-        for state, update in program.updates.items():
-            self.carried[f"%{state}"] = values[program.starts[state]], self.number(values[update])
+        for state, start, update in shape.states:
+            self.carried[f"%{state}"] = values[start], self.number(values[update])
 
     def _work_out(self, arm: Arm | None) -> None:
         for variable in self.arms.get(arm, ()):
@@ -172,3 +204,8 @@ class Loop(Writer):
     def source(self) -> str:
         pointers = ", ".join(f"ptr %{name}" for name in ("numbers", "curves", "arrays", "timed", "results"))
         return "\n".join([*self.helpers, f"define void @run(i64 %rows, i64 %length, {pointers}) {{", *self.lines, "}"])
+
+
+@lru_cache(maxsize=128)
+def source_of(shape: Shape, how: str, watched: tuple[tuple[int, int], ...]) -> str:
+    return _Loop(shape, how, watched).source

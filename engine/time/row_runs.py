@@ -8,8 +8,9 @@ from functools import lru_cache
 import llvmlite.binding as llvm
 import numpy as np
 
+from ..values.types import Curve
 from .program import Program
-from .row_loop import Loop
+from .row_loop import Shape, source_of, stored
 from .vector_code import LANES
 
 _SIGNATURE = ctypes.CFUNCTYPE(None, ctypes.c_int64, ctypes.c_int64, *[ctypes.c_void_p] * 5)
@@ -70,11 +71,14 @@ def _run(source: str, shared: list[np.ndarray], rows: np.ndarray, results_of_eac
 
 def reduce_rows(program: Program, how: str, watched: list[tuple[int, int]]) -> np.ndarray:
     """For each row, the first output brought to a number; then, for each watch, the time when it is first broken."""
-    loop = Loop(program, "peak" if how == "at" else how, watched)
+    source = source_of(Shape.of(program), "peak" if how == "at" else how, tuple(watched))
     timed = np.ascontiguousarray(np.array(list(program.timed.values()), float).T)
     assert timed.shape == (len(program.times), len(program.timed))
-    source, shared = loop.source, [np.array(loop.numbers, float), np.array(loop.curves, float), timed]
-    rows = np.ascontiguousarray(np.array(loop.arrays, float).T)
+    constants = program.constants.values()
+    numbers = [value for value in constants if not isinstance(value, Curve | np.ndarray)]
+    curves = [number for value in constants if isinstance(value, Curve) for number in stored(value)]
+    shared = [np.array(numbers, float), np.array(curves, float), timed]
+    rows = np.ascontiguousarray(np.array([value for value in constants if isinstance(value, np.ndarray)], float).T)
     last_run = _last_run(source, *(block.tobytes() for block in shared))
     known, results = last_run[0] if last_run else (rows[:0], np.empty((2 + len(watched), 0)))
     twins = _twins(np.concatenate([known, rows]))[len(known) :]
