@@ -36,6 +36,8 @@ def change(frame: Frame, signal: Value) -> Value:
 
 def prepared(frame: Frame, signal: Value) -> Value:
     """Finds the change of every history that the signal rests on."""
+    if not isinstance(signal, Signal) or not signal.has_history:
+        return signal
     met: set[History] = set()
     while new := [part for part in in_order([signal]) if isinstance(part, History) and part not in met]:
         met.update(new)

@@ -11,6 +11,7 @@ Arm = tuple[str, int]
 _COSTS = {"/": 8, "sqrt": 8, "exp": 20} | dict.fromkeys(("^", "ln", "log10", "sin", "cos", "tan", "atan"), 100)
 _COSTS["interpolate"] = 100
 _WORTH_A_JUMP = 8
+_DEEPEST = 12
 
 
 def _shared(one: tuple[Arm, ...], other: tuple[Arm, ...]) -> tuple[Arm, ...]:
@@ -27,7 +28,8 @@ def by_arm(operations: dict[str, Operation], always_needed: Iterable[str]) -> di
         for arm in within[variable]:
             costs[arm] += _COSTS.get(name, 1)
         for place, operand in enumerate(operands):
-            arms = within[variable] + ((variable, place),) * (name == "select" and place > 0)
+            is_arm = name == "select" and place > 0 and len(within[variable]) < _DEEPEST
+            arms = within[variable] + ((variable, place),) * is_arm
             within[operand] = _shared(within.get(operand, arms), arms)
     grouped: dict[Arm | None, list[str]] = defaultdict(list)
     for variable in filter(within.__contains__, operations):

@@ -6,13 +6,16 @@ Its source holds nothing but the spellings below and numbered variables.
 import math
 from collections.abc import Callable, Iterator
 from functools import lru_cache
+from itertools import chain
 from typing import Any
 
 import numpy as np
 
 from ..values.arithmetic import OPERATIONS
-from ..values.types import Value
+from ..values.types import Curve, Value
+from .arms import Arm, by_arm
 from .program import Program, step_ends
+from .shape import Shape
 from .signals import History, Sampler, Signal, in_order
 
 _SPELLINGS = {sign: f"{{0}} {sign} {{1}}" for sign in ("+", "-", "*", "<", "<=", ">", ">=", "==", "!=", "and", "or")}
@@ -25,7 +28,7 @@ _SPELLINGS |= {
     "not": "not {0}",
     "select": "{1} if {0} else {2}",
     "isnan": "{0} != {0}",
-    "interpolate": "{1}.at({0})",
+    "interpolate": "{1}({0})",
 }
 _WORTH_KEEPING = 100_000
 _NUMBERED = {name: number for number, name in enumerate(OPERATIONS)}
@@ -38,23 +41,43 @@ def time_grid(step: float, until: float) -> np.ndarray:
     return times
 
 
+@lru_cache(maxsize=256)
+def _source(shape: Shape) -> str:
+    operations = {variable: operation for operation, variable in shape.operations}
+    arms = by_arm(operations, [*shape.outputs, *(update for _, _, update in shape.states)])
+
+    def spelled(arm: Arm | None, indent: str) -> Iterator[str]:
+        for variable in arms.get(arm, ()):
+            name, operands = operations[variable]
+            if (variable, 1) in arms or (variable, 2) in arms:
+                for place, head in ((1, f"if {operands[0]}:"), (2, "else:")):
+                    yield indent + head
+                    yield from spelled((variable, place), indent + " ")
+                    yield f"{indent} {variable} = {operands[place]}"
+            elif name in _SPELLINGS:
+                yield f"{indent}{variable} = {_SPELLINGS[name].format(*operands)}"
+            else:
+                yield f"{indent}{variable} = float(f{_NUMBERED[name]}({', '.join(operands)}))"
+
+    lines = [f"def steps(timed, {', '.join(name for name, _ in shape.constants)}):"]
+    lines += [f"  {state} = {start}" for state, start, _ in shape.states]
+    lines += [f"  for {', '.join(shape.timed)}, in timed:", *spelled(None, "    ")]
+    lines.append(f"    yield {', '.join(shape.outputs)},")
+    if shape.states:
+        states, _, updates = zip(*shape.states, strict=True)
+        lines.append(f"    {', '.join(states)} = {', '.join(updates)}")
+    return "\n".join(lines)
+
+
 def _spelled(program: Program) -> tuple[str, bytes, tuple[Value, ...]]:
     """The source, the timed values and the constants: all that a run depends on."""
-    lines = [f"def steps(timed, {', '.join(program.constants)}):"]
-    lines += [f"  {state} = {start}" for state, start in program.starts.items()]
-    lines.append(f"  for _, {', '.join(program.timed)} in timed:")
-    for (name, operands), variable in program.operations.items():
-        call = f"float(f{_NUMBERED[name]}({', '.join(operands)}))"
-        lines.append(f"    {variable} = {_SPELLINGS[name].format(*operands) if name in _SPELLINGS else call}")
-    lines.append(f"    yield {', '.join(program.outputs)},")
-    if program.updates:
-        lines.append(f"    {', '.join(program.updates)} = {', '.join(program.updates.values())}")
-    timed = np.array([program.times, *program.timed.values()], float)
-    return "\n".join(lines), timed.tobytes(), (len(timed), *program.constants.values())
+    source, timed = _source(Shape.of(program)), np.array(list(program.timed.values()), float)
+    return source, timed.tobytes(), (len(timed), *program.constants.values())
 
 
 def _steps(source: str, timed: bytes, constants: tuple[Value, ...]) -> Iterator[tuple[Value, ...]]:
-    return _compiled(source)(zip(*np.frombuffer(timed).reshape(constants[0], -1).tolist(), strict=True), *constants[1:])
+    values = (value.reader() if isinstance(value, Curve) else value for value in constants[1:])
+    return _compiled(source)(zip(*np.frombuffer(timed).reshape(constants[0], -1).tolist(), strict=True), *values)
 
 
 def step_through(program: Program) -> Iterator[tuple[Value, ...]]:
@@ -63,7 +86,8 @@ def step_through(program: Program) -> Iterator[tuple[Value, ...]]:
 
 
 def _all_steps(source: str, timed: bytes, constants: tuple[Value, ...]) -> np.ndarray:
-    steps = np.array(list(_steps(source, timed, constants)), float)
+    count = len(timed) // 8 // constants[0]
+    steps = np.fromiter(chain.from_iterable(_steps(source, timed, constants)), float).reshape(count, -1)
     steps.flags.writeable = False
     return steps
 

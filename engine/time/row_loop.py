@@ -6,52 +6,13 @@ A few rows at a time go through the whole fire together, and only their results 
 import math
 from collections import Counter
 from functools import lru_cache
-from typing import Any, NamedTuple
 
-import numpy as np
-
-from ..values.arithmetic import SAME_WITHIN
-from ..values.types import Curve
 from .arms import Arm, by_arm
-from .program import Operation, Program
+from .program import Operation
+from .shape import BY_ROW, NUMBER, Shape
 from .vector_code import LANES, NUMBERS, TRUTHS, Writer, every_lane
 
 _ONE = "one"
-_BY_ROW, _NUMBER, _NOT_A_NUMBER = "by row", "number", "not a number"
-
-
-def _sort_of(constant: Any) -> str | int:
-    """For a curve, how many numbers stand for it."""
-    if isinstance(constant, Curve):
-        return len(stored(constant))
-    return _BY_ROW if isinstance(constant, np.ndarray) else _NOT_A_NUMBER if math.isnan(constant) else _NUMBER
-
-
-def stored(curve: Curve) -> list[float]:
-    return [len(curve.x), SAME_WITHIN * max(abs(curve.x[0]), abs(curve.x[-1])), *curve.x, *curve.y]
-
-
-class Shape(NamedTuple):
-    """A program without its numbers. That is all the loop's source depends on, so a search spells it only once."""
-
-    now: str
-    constants: tuple[tuple[str, str | int], ...]
-    timed: tuple[str, ...]
-    operations: tuple[tuple[Operation, str], ...]
-    states: tuple[tuple[str, str, str], ...]
-    """Each with its start and its update."""
-    outputs: tuple[str, ...]
-
-    @classmethod
-    def of(cls, program: Program) -> "Shape":
-        return cls(
-            program.time("now"),
-            tuple((name, _sort_of(value)) for name, value in program.constants.items()),
-            tuple(program.timed),
-            tuple(program.operations.items()),
-            tuple((state, start, program.updates[state]) for state, start in program.starts.items()),
-            tuple(program.outputs),
-        )
 
 
 def _feeding_the_next_step(shape: Shape) -> set[str]:
@@ -112,15 +73,15 @@ class _Loop(Writer):
         return self._at(base, self.emit(f"add i64 {self.emit(f'mul i64 %rows, {line}')}, %row"))
 
     def _load(self, sort: str | int) -> str:
-        base = "%curves" if isinstance(sort, int) else "%arrays" if sort == _BY_ROW else "%numbers"
+        base = "%curves" if isinstance(sort, int) else "%arrays" if sort == BY_ROW else "%numbers"
         place = self.loaded[base]
         self.loaded[base] += sort if isinstance(sort, int) else 1
         if isinstance(sort, int):
             return self._at(base, place)
-        if sort == _BY_ROW:
+        if sort == BY_ROW:
             return self.emit(f"load {NUMBERS}, ptr {self._row_of(base, place)}, align 8")
         register = self.spread(self._at(base, place))
-        self.never_nan |= {register} if sort == _NUMBER else set()
+        self.never_nan |= {register} if sort == NUMBER else set()
         return register
 
     def _step(self) -> None:

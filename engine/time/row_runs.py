@@ -10,7 +10,8 @@ import numpy as np
 
 from ..values.types import Curve
 from .program import Program
-from .row_loop import Shape, source_of, stored
+from .row_loop import source_of
+from .shape import Shape, stored
 from .vector_code import LANES
 
 _SIGNATURE = ctypes.CFUNCTYPE(None, ctypes.c_int64, ctypes.c_int64, *[ctypes.c_void_p] * 5)

@@ -12,7 +12,7 @@ from ..values.types import Value
 
 
 class Signal:
-    __slots__ = ("operation", "operands", "sources", "clause", "limit", "has_history", "by_row", "ahead")
+    __slots__ = ("operation", "operands", "sources", "clause", "limit", "has_history", "by_row", "ahead", "clock")
 
     def __init__(self, operation: str, operands: tuple[Value, ...], clause: str, limit: str = "") -> None:
         """`limit` says why the value may cease to exist."""
@@ -22,11 +22,14 @@ class Signal:
         self.sources: list[Signal] = []
         """Those of the operands that vary with time."""
         self.has_history = self.by_row = False
+        self.clock: Time | None = None
+        """The first that it uses outside any history."""
         for part in operands:
             if isinstance(part, Signal):
                 self.sources.append(part)
                 self.has_history |= part.has_history
                 self.by_row |= part.by_row
+                self.clock = self.clock or (part if isinstance(part, Time) else part.clock)
             elif isinstance(part, np.ndarray) and part.ndim:
                 self.by_row = True
 
@@ -102,6 +105,8 @@ def in_order(signals: Iterable[Value]) -> list[Signal]:
 
 
 def clock_of(signals: list[Signal]) -> Time | None:
+    if signals and signals[-1].clock:
+        return signals[-1].clock
     return next((part for part in in_order(signals) if isinstance(part, Time)), None)
 
 

@@ -33,14 +33,19 @@ class Curve:
     x: tuple[float, ...]
     y: tuple[float, ...]
 
-    def at(self, x: float) -> float:
-        """The "interpolate" operation for one plain float, where numpy is slow."""
-        xs, ys = self.x, self.y
-        if not xs[0] <= x <= xs[-1]:
-            end = xs[0] if x < xs[0] else xs[-1]
-            return self.at(end) if abs(x - end) <= SAME_WITHIN * max(abs(xs[0]), abs(xs[-1])) else math.nan
-        below = bisect_right(xs, x, hi=len(xs) - 1) - 1
-        return (ys[below + 1] - ys[below]) / (xs[below + 1] - xs[below]) * (x - xs[below]) + ys[below]
+    def reader(self) -> Callable[[float], float]:
+        """The "interpolate" operation for plain floats, where numpy is slow."""
+        xs, ys, first, last, pieces = self.x, self.y, self.x[0], self.x[-1], len(self.x) - 1
+        slopes = [(ys[at + 1] - ys[at]) / (xs[at + 1] - xs[at]) for at in range(pieces)]
+
+        def read(x: float) -> float:
+            if first <= x <= last:
+                below = bisect_right(xs, x, 0, pieces) - 1
+                return slopes[below] * (x - xs[below]) + ys[below]
+            end = first if x < first else last
+            return read(end) if abs(x - end) <= SAME_WITHIN * max(abs(first), abs(last)) else math.nan
+
+        return read
 
 
 def spelling_key(word: str) -> str:
