@@ -26,9 +26,10 @@ PAST_THE_GAS = 0.05
 
 
 def _is_straight(times: np.ndarray, course: np.ndarray, start: float, end: float) -> bool:
-    inside = slice(*np.searchsorted(times, (start, end)))
-    line = np.interp(times[inside], (start, end), np.interp((start, end), times, course))
-    return bool(np.all(np.abs(line - course[inside]) <= 1))
+    ends = np.array((start, end))
+    inside = slice(*times.searchsorted(ends).tolist())
+    line = np.interp(times[inside], ends, np.interp(ends, times, course))
+    return bool((np.abs(line - course[inside]) <= 1).all())
 
 
 def step_ends(
@@ -146,10 +147,11 @@ class Stepper:
             surplus += self.gathered(faces.nodes, gain)
             losses += self.gathered(faces.nodes, loss)
             inflow += gain.sum()
-        walls = np.array([self.gathered(c.nodes, c.conductances(temperatures)) for c in self.cavities], ndmin=2)
         if self.cavities:
-            diagonal += walls.sum(axis=0)
-            surplus -= walls.sum(axis=0) * temperatures
+            walls = np.array([self.gathered(c.nodes, c.conductances(temperatures)) for c in self.cavities])
+            to_cavities = walls.sum(axis=0)
+            diagonal += to_cavities
+            surplus -= to_cavities * temperatures
         matrix = np.bincount(self.band_places, -conductances, self.count * self.band).reshape(self.count, self.band)
         matrix[:, 0] = diagonal + losses
         loads = np.vstack([surplus, walls]).T if self.cavities else surplus[:, None]

@@ -12,11 +12,13 @@ from .materials import Law, Lookup
 
 Flux = Callable[[np.ndarray | float, np.ndarray], np.ndarray]
 NUDGE = 0.01
+_NOW_AND_WARMER = np.array([[0.0], [NUDGE]])
 
 
 def flux_and_loss(flux: Flux, gas: np.ndarray | float, surface: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The flux, and by how much it falls for each kelvin that the surface warms."""
-    now, warmer = np.broadcast_to(flux(gas, surface + [[0.0], [NUDGE]]), (2, len(surface)))
+    both, shape = flux(gas, surface + _NOW_AND_WARMER), (2, len(surface))
+    now, warmer = both if np.shape(both) == shape else np.broadcast_to(both, shape)
     return now, np.maximum((now - warmer) / NUDGE, 0)
 
 

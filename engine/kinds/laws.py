@@ -12,7 +12,8 @@ from ..declarations.expression import Expression
 from ..evaluating.evaluator import evaluate
 from ..evaluating.interrupts import Split
 from ..evaluating.trace import Bound, Labelled
-from ..time.signals import Sampler, Signal, Time, in_order
+from ..time.signals import Signal, Time, in_order
+from ..values.arithmetic import OPERATIONS
 from ..values.types import Curve, Value
 
 if TYPE_CHECKING:
@@ -46,12 +47,16 @@ class Function:
 
     def __init__(self, unknowns: list[Signal], value: Value, limits: list[Signal]) -> None:
         self.unknowns, self.value, self.limits = unknowns, value, limits
+        self.steps = [signal for signal in in_order(self.results) if signal not in unknowns]
 
     def __call__(self, *arguments: Value) -> np.ndarray:
-        sampler = Sampler(0.0, 0.0, dict(zip(self.unknowns, arguments, strict=True)))
-        result = sampler(self.value)
-        for holds in self.limits:
-            result = np.where(sampler(holds), result, np.nan)
+        known = dict(zip(self.unknowns, arguments, strict=True))
+        for signal in self.steps:
+            operands = [known[part] if isinstance(part, Signal) else part for part in signal.operands]
+            known[signal] = OPERATIONS[signal.operation](*operands)
+        result, *limits = [known[part] if isinstance(part, Signal) else part for part in self.results]
+        for holds in limits:
+            result = np.where(holds, result, np.nan)
         return result
 
     @property
