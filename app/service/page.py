@@ -3,7 +3,6 @@
 from pathlib import Path
 
 from fastapi import APIRouter, Request, Response
-from fastapi.responses import FileResponse
 
 from . import jobs, page_drawing, page_extras, page_files, page_form, page_jobs, page_protection
 from .requests import Rejected, body_of, compute, json_answer
@@ -15,16 +14,17 @@ router = APIRouter(include_in_schema=False)
 
 
 @router.get("/")
-def index() -> Response:
-    return static("index.html")
+async def index() -> Response:
+    return await static("index.html")
 
 
 @router.get("/static/{name}")
-def static(name: str) -> Response:
+async def static(name: str) -> Response:
     path = _STATIC.get(name)
     if not path or path.suffix not in _MEDIA_TYPES:
         raise Rejected(404, "the page has no such file", "Reload the page.")
-    return FileResponse(path, media_type=_MEDIA_TYPES[path.suffix], headers={"Cache-Control": "no-cache"})
+    # The files are small: handing each to a thread costs more than reading it.
+    return Response(path.read_bytes(), media_type=_MEDIA_TYPES[path.suffix], headers={"Cache-Control": "no-cache"})
 
 
 @router.post("/page/view")

@@ -12,7 +12,7 @@ from ..reports.outlines.member import in_practice
 from ..reports.outlines.summary import HOW_TO_ACCEPT, MODES, WARNINGS
 from ..reports.printers.html import fragment_html
 from ..schema.record import Record, Step
-from .page_parts import Data, symbol_html
+from .page_parts import Data, kept_plot_svg, symbol_html
 
 CRITICAL = "Critical temperature"
 _DOTTED = re.compile(r"[a-z]\.[A-Za-z]")
@@ -107,5 +107,5 @@ def result_of(record: Record, library: Library, with_plots: bool = True) -> Data
         "steps": steps,
         "figures": list(labels),
         "notices": [n.model_dump() | {"message": in_plain_words(n.message, library)} for n in record.warnings],
-        "sheet_html": fragment_html(document, "sheet-"),
+        "sheet_html": fragment_html(document, "sheet-", kept_plot_svg),
     }

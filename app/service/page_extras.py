@@ -8,13 +8,12 @@ from ..engine.browsing.plain import in_plain_words
 from ..engine.errors import InputError
 from ..engine.library.in_force import Library
 from ..engine.recording.recorder import calculate
-from ..reports.drawings.plots import plot_svg
 from ..reports.outlines.context import Context
 from ..reports.outlines.histories import plots
 from ..schema.record import Record
 from .jobs import case_of, parsed
 from .page_answer import CRITICAL, key_figures
-from .page_parts import Data, filled
+from .page_parts import Data, filled, kept_plot_svg
 
 WHOLE_FIRE = "fire.theta_g"
 _STEEL_KINDS = ("tie", "beam", "column")
@@ -67,7 +66,7 @@ def _curve(data: Data) -> Data:
         with suppress(InputError):
             whole = {"given": given | {"fire.duration": duration}, "find": [WHOLE_FIRE]}
             record = calculate(case_of(data | whole)).record
-            return {"plots_html": [plot_svg(plot, f"extra-{at}-") for at, plot in enumerate(plots(record.steps))]}
+            return {"plots_html": [kept_plot_svg(plot, f"extra-{at}-") for at, plot in enumerate(plots(record.steps))]}
     return {}
 
 

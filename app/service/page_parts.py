@@ -1,14 +1,17 @@
 """What the page's jobs share."""
 
+import pickle
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 from typing import Any
 
 from ..engine.browsing.plain import in_plain_words
 from ..engine.errors import InputError
 from ..engine.library.in_force import Library
 from ..engine.resolving.case import Case
-from ..reports.document import Maths
+from ..reports.document import Isotherms, Maths, Plot
+from ..reports.drawings.plots import plot_svg
 from ..reports.maths.mathml import mathml
 from ..schema.record import Math, Record
 from .jobs import case_of
@@ -40,8 +43,19 @@ def typeset(node: Math | None) -> str:
     return mathml(Maths(node)) if node else ""
 
 
+@lru_cache(maxsize=2048)
 def symbol_html(symbol: str) -> str:
     return typeset(Math(op="name", text=symbol)) if symbol else ""
+
+
+def kept_plot_svg(plot: Plot | Isotherms, id_prefix: str) -> str:
+    """Drawing is half of an answer's work, and most edits leave the plots as they are."""
+    return _svg_of(pickle.dumps(plot), id_prefix) if isinstance(plot, Plot) else plot_svg(plot, id_prefix)
+
+
+@lru_cache(maxsize=32)
+def _svg_of(pickled: bytes, id_prefix: str) -> str:
+    return plot_svg(pickle.loads(pickled), id_prefix)
 
 
 def bare(data: Data) -> Case:

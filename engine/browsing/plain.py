@@ -1,6 +1,7 @@
 """Messages in an engineer's words, for readers who never see the names of clauses."""
 
 import re
+from functools import lru_cache
 
 from ...schema.conditions import without_logic
 from ..declarations.clause import Clause
@@ -68,11 +69,20 @@ def _lettered(title: str) -> str:
     return re.sub(r"[^\W_]+(?:_[^\W_]+)+", lambda found: _bare_word(found[0], []), title)
 
 
-def in_plain_words(text: str, library: Library) -> str:
+@lru_cache(maxsize=4096)
+def _rephrased(text: str) -> tuple[str, tuple[str, ...]]:
+    """The text and its tokens, each as the name it holds, if any. A form says the same again at each keystroke."""
     text = without_logic(text)
     for pattern, instead in _REWORDED:
         text = pattern.sub(instead, text)
-    near = [clause for found in _TOKEN.finditer(text) if found["name"] and (clause := library.find(found["name"]))]
+    return text, tuple(found["name"] or "" for found in _TOKEN.finditer(text))
+
+
+def in_plain_words(text: str, library: Library) -> str:
+    text, names = _rephrased(text)
+    if not names:
+        return text.strip()
+    near = [clause for name in names if name and (clause := library.find(name))]
     for clause in near:
         # A list of what is missing gives each name with its title.
         text = text.replace(f"{clause.name}: {clause.spec.title}", clause.spec.title)

@@ -3,6 +3,7 @@
 import itertools
 import json
 import uuid
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -11,13 +12,14 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from ...schema.base import Published
-from ..document import Appendix, Block, Document, Drawing, Equation, Table, printable
+from ..document import Appendix, Block, Document, Drawing, Equation, Isotherms, Plot, Table, printable
 from ..drawings.plots import plot_svg
 from ..maths.boxes import ROOM, lay_out, width
 from ..maths.mathml import mathml
 from .plotter import plotter_of
 
 RECORD_ID = "fireclause-record"
+_Draw = Callable[[Plot | Isotherms, str], str]
 
 
 def page_html(document: Document, subject: Published) -> str:
@@ -26,9 +28,9 @@ def page_html(document: Document, subject: Published) -> str:
     return _render("page.html", document, "", record_id=RECORD_ID, record_json=record, plotter=plotter_of(document))
 
 
-def fragment_html(document: Document, prefix: str | None = None) -> str:
+def fragment_html(document: Document, prefix: str | None = None, draw: _Draw = plot_svg) -> str:
     """The report for a notebook. Its styles reach nothing else, and by default its ids differ at each call."""
-    return _render("fragment.html", document, f"fc{uuid.uuid4().hex[:8]}-" if prefix is None else prefix)
+    return _render("fragment.html", document, f"fc{uuid.uuid4().hex[:8]}-" if prefix is None else prefix, draw)
 
 
 def _script_safe_json(subject: Published) -> Markup:
@@ -46,13 +48,13 @@ def _drawn(drawing: Drawing) -> Markup:
     return Markup(drawing.svg[drawing.svg.index("<svg") :])
 
 
-def _render(template: str, document: Document, prefix: str, **extras: str) -> str:
+def _render(template: str, document: Document, prefix: str, draw: _Draw = plot_svg, /, **extras: str) -> str:
     plot_numbers = itertools.count(1)
     helpers = {
         "mathml": lambda maths: Markup(mathml(maths, prefix)),
         "drawn": _drawn,
         "is_brief": _is_brief,
-        "svg": lambda plot: Markup(plot_svg(plot, f"{prefix}plot-{next(plot_numbers)}-")),
+        "svg": lambda plot: Markup(draw(plot, f"{prefix}plot-{next(plot_numbers)}-")),
     }
     appendices = [(appendix.anchor, _appendix(appendix, document, prefix)) for appendix in document.appendices]
     is_building = bool(appendices) or any(_is_schedule(block) for section in document.body for block in section.blocks)
