@@ -128,7 +128,8 @@ def test_schemathesis_finds_no_server_error(address, tmp_path):
     checks = "not_a_server_error,response_schema_conformance,content_type_conformance"
     options = ["--checks", checks, "--max-examples", "12", "--seed", "1", "--phases", "examples,fuzzing"]
     options += ["--suppress-health-check", "all", "--generation-database", "none"]
-    command = [sys.executable, "-c", "from schemathesis.cli import schemathesis; schemathesis()", "run"]
+    start = "import gc; gc.set_threshold(300_000); from schemathesis.cli import schemathesis; schemathesis()"
+    command = [sys.executable, "-c", start, "run"]
     done = subprocess.run(
         [*command, f"{address}/v1/openapi.json", *options], capture_output=True, text=True, cwd=tmp_path
     )

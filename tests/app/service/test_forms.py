@@ -1,12 +1,22 @@
 import re
 from pathlib import Path
 
+import pytest
+from answered import expect_answered, wait_until
 from playwright.sync_api import expect
 
 PAINT = Path(__file__).parents[3] / "examples/portal_frame/paint.csv"
 SHOWN = """() => [document.querySelector("#inputs").innerText,
   ...[...document.querySelectorAll("#form input")].filter((box) => box.offsetParent).map((box) => box.placeholder)]"""
 AWAIT_VIEW = "() => { window.shown = new Promise((done) => document.addEventListener('view-shown', () => done())); }"
+NO_PAUSE = """() => { const after = setTimeout;
+  window.setTimeout = (act, ms, ...rest) => after(act, ms < 200 ? 20 : ms, ...rest); }"""
+
+
+@pytest.fixture(autouse=True)
+def without_the_pause_for_typing(page):
+    """These tests wait for the answer to each entry, so no further key is to come."""
+    page.evaluate(NO_PAUSE)
 
 
 def field(page, name):
@@ -30,7 +40,7 @@ def enter(page, name, value):
 def begin(page, start):
     card = page.locator(f'[data-start="{start}"]')
     expect(card).to_be_visible()
-    page.wait_for_function("() => document.body.dataset.state !== 'pending'")
+    wait_until(page, "document.body.dataset.state !== 'pending'")
     return shown_after(page, card.click)
 
 
@@ -59,7 +69,8 @@ def test_the_fourth_side_is_asked_and_an_ambiguous_load_is_refused(page):
     assert "beam.slab" in shown
     expect(page.locator("#verdict")).to_contain_text("1 more input is needed")
     page.reload()
-    expect(page.locator("#problems")).to_contain_text("What covers the fourth side")
+    page.evaluate(NO_PAUSE)
+    expect_answered(page.locator("#problems")).to_contain_text("What covers the fourth side")
     enter(page, "beam.slab", "other")
     expect(page.locator("#verdict")).to_have_attribute("data-verdict", "pass")
 
