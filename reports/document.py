@@ -27,7 +27,7 @@ class MissingFontWarning(UserWarning):
 
 def printable(text: str) -> str:
     """Text on one line, with nothing in it that could steer a terminal or reorder a page."""
-    return _UNPRINTABLE.sub("\ufffd", _LINE_ENDS.sub(" ", text))
+    return text if text.isprintable() else _UNPRINTABLE.sub("\ufffd", _LINE_ENDS.sub(" ", text))
 
 
 @dataclass

@@ -8,6 +8,7 @@ GLUE = "\u00a0"
 
 _BREAKS = re.compile(r"[(\[{]|[)\]}]| (?=(?P<sign>[<≤>≥=≠+−·/]|and|or) )|(?<=,) ")
 _COST = {"or": 0, "and": 0, None: 1, "+": 2, "−": 2, "·": 3, "/": 3}
+_MAYBE_NOT_ONE_COLUMN = re.compile("[^\x00-\u02ff]")
 _COLOUR_CODE = re.compile("\x1b\\[[0-9;]*m")
 
 
@@ -15,12 +16,12 @@ def columns(text: str) -> int:
     """The columns text takes up: none for a colour code or an accent, two for a wide character."""
     if text.isascii() and "\x1b" not in text:
         return len(text)
-    return sum(map(_character_columns, _COLOUR_CODE.sub("", text)))
+    plain = _COLOUR_CODE.sub("", text)
+    unusual = _MAYBE_NOT_ONE_COLUMN.findall(plain)
+    return len(plain) - len(unusual) + sum(map(_character_columns, unusual))
 
 
 def _character_columns(character: str) -> int:
-    if character < "\u0300":
-        return 1
     return 0 if unicodedata.combining(character) else 1 + (unicodedata.east_asian_width(character) in "WF")
 
 

@@ -2,6 +2,8 @@
 
 import hashlib
 import json
+import math
+from json.encoder import encode_basestring_ascii
 from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict
@@ -14,6 +16,8 @@ Weight = Literal["main", "supporting", "bookkeeping"]
 """How a report shows a step: worked out, as one row of a table, or not at all."""
 
 Verdict = Literal["pass", "fail", "outside_scope", "none"]
+
+_PLAIN = json.JSONEncoder(allow_nan=False)
 
 
 class Model(BaseModel):
@@ -28,7 +32,22 @@ class Published(Model):
         return _sealed(self.model_dump(mode="json", exclude_defaults=True, by_alias=True))
 
     def as_json(self) -> str:
-        return json.dumps(self.as_data(), indent=1, allow_nan=False) + "\n"
+        return _indented(self.as_data(), "\n") + "\n"
+
+
+def _indented(data: Any, margin: str) -> str:
+    """What json.dumps(data, indent=1, allow_nan=False) gives. That is much slower, since it indents in Python."""
+    if type(data) is str:
+        return encode_basestring_ascii(data)
+    if type(data) is float and math.isfinite(data):
+        return repr(data)
+    inner = margin + " "
+    if data and type(data) is dict:
+        pairs = [f"{encode_basestring_ascii(key)}: {_indented(value, inner)}" for key, value in data.items()]
+        return f"{{{inner}{f',{inner}'.join(pairs)}{margin}}}"
+    if data and type(data) is list:
+        return f"[{inner}{f',{inner}'.join([_indented(item, inner) for item in data])}{margin}]"
+    return _PLAIN.encode(data)
 
 
 def _sealed(data: dict[str, Any]) -> dict[str, Any]:

@@ -60,7 +60,7 @@ def _step_links(
     for working in step.workings:
         if working.role == "with" and working.left:
             replaced = inner.maps[0].get(working.left.name, key)
-            for name in sorted(names_of([working.expression]) & outer.keys()):
+            for name in sorted(filter(outer.__contains__, names_of([working.expression]))):
                 yield outer[name], replaced, {"how": "value"}
     # `uses` leaves out the step's own name, which its derivation may hold.
     if step.name in inner.maps[0]:
@@ -68,4 +68,7 @@ def _step_links(
 
 
 def names_of(expressions: Iterable[Math | None]) -> set[str]:
-    return {name for math in expressions if math for name in (math.name, *names_of(math.args)) if name}
+    nodes = [math for math in expressions if math]
+    for node in nodes:
+        nodes += node.args
+    return {node.name for node in nodes if node.name}

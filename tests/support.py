@@ -30,6 +30,16 @@ def example_run(path):
     return fireclause.run(path)
 
 
+def example_sheet(path, short=False, full=False):
+    """Shared too."""
+    return _example_sheet(path, short, full)
+
+
+@lru_cache(maxsize=8)
+def _example_sheet(path, short, full):
+    return document_of(example_run(path).record, short, full)
+
+
 def clause_file(clauses):
     """A file of group x. Each clause is on one line or in a block, and gets a title and a reference."""
     lines = ["document: Test", "group: x", "clauses:"]

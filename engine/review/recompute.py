@@ -29,6 +29,8 @@ def same_number(one: float, other: float) -> bool:
 
 
 def same(one: Any, other: Any) -> bool:
+    if one == other:
+        return True
     if isinstance(one, dict) and isinstance(other, dict):
         return one.keys() == other.keys() and all(
             _same_rounded(one[key], other[key], _ROUNDED[key]) if key in _ROUNDED else same(one[key], other[key])
@@ -36,9 +38,7 @@ def same(one: Any, other: Any) -> bool:
         )
     if isinstance(one, list) and isinstance(other, list):
         return len(one) == len(other) and all(map(same, one, other))
-    if isinstance(one, int | float) and isinstance(other, int | float):
-        return same_number(one, other)
-    return bool(one == other)
+    return isinstance(one, int | float) and isinstance(other, int | float) and same_number(one, other)
 
 
 def _same_rounded(one: Any, other: Any, step: float) -> bool:

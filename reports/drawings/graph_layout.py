@@ -4,7 +4,7 @@ from bisect import bisect_right, insort
 from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import pairwise
-from statistics import fmean
+from math import fsum
 
 import networkx as nx
 
@@ -105,14 +105,24 @@ def _order(slots: nx.DiGraph, graph: Graph) -> list[list[Slot]]:
 def _swap_neighbours(left: Neighbours, right: Neighbours, order: list[list[Slot]]) -> None:
     place = {slot: at for column in order for at, slot in enumerate(column)}
     for column in order:
-        ends = {slot: [[place[other] for other in side[slot]] for side in (left, right)] for slot in column}
+        ends = [([place[other] for other in left[slot]], [place[other] for other in right[slot]]) for slot in column]
         for start in range(1, len(column)):
             for at in range(start, 0, -1):
-                sides = zip(ends[column[at - 1]], ends[column[at]], strict=True)
-                if sum((a > b) - (a < b) for upper, lower in sides for a in upper for b in lower) <= 0:
+                upper, lower = ends[at - 1], ends[at]
+                if _saved_by_swap(upper[0], lower[0]) + _saved_by_swap(upper[1], lower[1]) <= 0:
                     break
+                ends[at - 1], ends[at] = lower, upper
                 column[at - 1], column[at] = column[at], column[at - 1]
         place.update({slot: at for at, slot in enumerate(column)})
+
+
+def _saved_by_swap(upper: list[int], lower: list[int]) -> int:
+    """Crossings on one side, given the places at which the edges of two slots end."""
+    saved = 0
+    for a in upper:
+        for b in lower:
+            saved += (a > b) - (a < b)
+    return saved
 
 
 def _crossings(right: Neighbours, order: list[list[Slot]]) -> int:
@@ -129,27 +139,35 @@ def _crossings(right: Neighbours, order: list[list[Slot]]) -> int:
 def _middles(slots: nx.DiGraph, order: list[list[Slot]], sizes: Mapping[Slot, float]) -> dict[Slot, float]:
     """Moves each slot towards its neighbours. Lanes pull hardest on each other, so that they run straight."""
     middle: dict[Slot, float] = {}
-    for column in order:
-        middle.update(_packed(column, [0.0] * len(column), sizes))
+    columns = [(column, _offsets(column, sizes)) for column in order]
+    for column, offsets in columns:
+        middle.update(zip(column, _packed([0.0] * len(column), offsets), strict=True))
     pulls = {
         slot: {other: 1 if slot in sizes or other in sizes else 4 for other in nx.all_neighbors(slots, slot)}
         or {slot: 1}
         for slot in slots
     }
+    weighed = [[(list(pulls[slot].items()), sum(pulls[slot].values())) for slot in column] for column in order]
+    rightwards = list(zip(columns, weighed, strict=True))
     for sweep in range(2 * SWEEPS):
-        for column in order if sweep % 2 else order[::-1]:
-            wanted = [fmean([middle[other] for other in pulls[slot]], list(pulls[slot].values())) for slot in column]
-            middle.update(_packed(column, wanted, sizes))
+        for (column, offsets), pulled in rightwards if sweep % 2 else rightwards[::-1]:
+            wanted = [fsum([middle[other] * pull for other, pull in near]) / total for near, total in pulled]
+            middle.update(zip(column, _packed(wanted, offsets), strict=True))
     top = min(y - sizes.get(slot, 0) / 2 for slot, y in middle.items())
     return {slot: y - top for slot, y in middle.items()}
 
 
-def _packed(column: list[Slot], wanted: list[float], sizes: Mapping[Slot, float]) -> dict[Slot, float]:
-    """The heights nearest to those wanted at which nothing overlaps, by pooling adjacent violators."""
+def _offsets(column: list[Slot], sizes: Mapping[Slot, float]) -> list[float]:
+    """How far each slot lies below the first, at the least."""
     offsets = [0.0]
     for upper, lower in pairwise(column):
         gap = BOX_GAP if upper in sizes or lower in sizes else LANE_GAP
         offsets.append(offsets[-1] + (sizes.get(upper, 0) + sizes.get(lower, 0)) / 2 + gap)
+    return offsets
+
+
+def _packed(wanted: list[float], offsets: list[float]) -> list[float]:
+    """The heights nearest to those wanted at which nothing overlaps, by pooling adjacent violators."""
     pools: list[tuple[float, int]] = []
     for y, offset in zip(wanted, offsets, strict=False):
         total, count = y - offset, 1
@@ -158,4 +176,4 @@ def _packed(column: list[Slot], wanted: list[float], sizes: Mapping[Slot, float]
             total, count = total + earlier[0], count + earlier[1]
         pools.append((total, count))
     shifts = [total / count for total, count in pools for _ in range(count)]
-    return {slot: shift + offset for slot, shift, offset in zip(column, shifts, offsets, strict=False)}
+    return [shift + offset for shift, offset in zip(shifts, offsets, strict=False)]

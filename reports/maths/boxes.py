@@ -88,6 +88,8 @@ def width(boxes: list[Box]) -> float:
         match box:
             case Token():
                 total += len(box.text) + (box.kind in ("operator", "comma", "unit"))
+            case Group():
+                total += width(box.inside)
             case Fraction():
                 total += max(width(box.above), width(box.below))
             case Scripts():
@@ -95,7 +97,7 @@ def width(boxes: list[Box]) -> float:
             case Accent():
                 total += 1
             case _:
-                total += width(box.inside) + 2 * (not isinstance(box, Group))
+                total += width(box.inside) + 2
     return total
 
 

@@ -1,7 +1,7 @@
 """Prints laid-out mathematics as Office Math, which Word typesets and lets the reader edit."""
 
 import re
-from copy import deepcopy
+from copy import copy
 from functools import lru_cache
 
 from ..document import Maths
@@ -54,7 +54,7 @@ def _box(box: Box, bold: bool) -> list[Element]:
 
     match box:
         case Token():
-            return [deepcopy(_token(box.kind, box.text, bold))]  # Copying is quicker than building.
+            return [copy(_token(box.kind, box.text, bold))]  # Copying is quicker than building.
         case Group():
             return _row(box.inside, bold)
         case Fraction():

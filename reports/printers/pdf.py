@@ -42,4 +42,4 @@ def needs_machine_fonts(document: Document) -> bool:
 
 
 def _as_text(document: Document) -> str:
-    return json.dumps(sheet_data(document), ensure_ascii=False, separators=(",", ":"))
+    return json.dumps(sheet_data(document), ensure_ascii=False, separators=(",", ":"), check_circular=False)

@@ -105,9 +105,11 @@ def _cut(text: str, room: int) -> str:
 def _layouts(maths: Maths) -> list[list[list[Box]]]:
     """From the best to the flattest. The best keeps each product whole, and so breaks only between terms."""
     flattened = [lay_out(maths, _ROOMS[0])]
+    widest = max(map(width, flattened[0]))
     for room in _ROOMS[1:]:
-        if max(map(width, flattened[-1])) > room:  # Otherwise nothing in it would be flattened.
+        if widest > room:  # Otherwise nothing in it would be flattened.
             flattened.append(lay_out(maths, room))
+            widest = max(map(width, flattened[-1]))
     terms: list[list[Box]] = []
     for run in flattened[0]:
         if terms and run[:1] == [Token("operator", "·")]:

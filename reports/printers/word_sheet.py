@@ -2,6 +2,7 @@
 
 import io
 import zipfile
+from functools import cache
 
 import docx
 from docx.document import Document as WordFile
@@ -34,14 +35,26 @@ LONGEST_FIELD = 80
 _LONGEST_TITLE = 200
 
 
-def new_sheet(document: Document) -> WordFile:
+@cache
+def _blank() -> bytes:
+    """python-docx's template without its author, dates, thumbnail and styles, which are slow to read."""
     file = docx.Document()
+    for relations in (file.part.package.rels, file.part.rels):
+        for key, relation in list(relations.items()):
+            if relation.reltype.endswith(("/thumbnail", "/stylesWithEffects", "/numbering", "/customXml")):
+                del relations[key]
+    file.part.package.part_related_by(RELATIONSHIP_TYPE.CORE_PROPERTIES).element[:] = []
     file.styles.element[:] = _styles()
     compatibility = element("w:compatSetting", name="compatibilityMode", uri="http://schemas.microsoft.com/office/word")
     compatibility.set(qn("w:val"), "15")
     maths = element("m:mathPr", element("m:mathFont", val="Cambria Math"), element("m:dispDef"))
     file.settings.element[:] = [element("w:compat", compatibility), maths]
-    _describe(file, document)
+    return saved(file)
+
+
+def new_sheet(document: Document) -> WordFile:
+    file = docx.Document(io.BytesIO(_blank()))
+    file.core_properties.title = _shortened(document.title, _LONGEST_TITLE)
     page = file.sections[0]
     page.page_width, page.page_height = map(Twips, _A4)
     page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = Twips(_MARGIN)
@@ -86,16 +99,6 @@ def saved(file: WordFile) -> bytes:
             entry.create_system = 0
             target.writestr(entry, source.read(name), zipfile.ZIP_DEFLATED)
     return undated.getvalue()
-
-
-def _describe(file: WordFile, document: Document) -> None:
-    """Drops the author, dates, thumbnail and second set of styles of python-docx's template."""
-    for relations in (file.part.package.rels, file.part.rels):
-        for key, relation in list(relations.items()):
-            if relation.reltype.endswith(("/thumbnail", "/stylesWithEffects", "/numbering", "/customXml")):
-                del relations[key]
-    file.part.package.part_related_by(RELATIONSHIP_TYPE.CORE_PROPERTIES).element[:] = []
-    file.core_properties.title = _shortened(document.title, _LONGEST_TITLE)
 
 
 def _shortened(text: str, most: int) -> str:

@@ -6,7 +6,6 @@ from xml.etree import ElementTree
 import pytest
 from support import COLUMN, EXAMPLES, all_steps, clause_file, example_run, run_own
 
-import fireclause
 from fireclause.engine.browsing.neighbourhood import neighbourhood, record_graph
 from fireclause.reports.drawings.graph_dot import graph_dot
 from fireclause.reports.drawings.graph_layout import lay_out
@@ -153,7 +152,7 @@ def test_the_results_of_an_example_reach_every_step(path):
 
 
 def test_the_loop_of_a_history_is_drawn():
-    graph = neighbourhood(fireclause.run(COLUMN).record, "heating.theta_a")
+    graph = neighbourhood(example_run(COLUMN).record, "heating.theta_a")
     assert [edge.user for edge in graph.edges if edge.how == "lagged"] == ["heating.theta_a"]
     assert any(route.backward for route in lay_out(graph, {node.id: 50 for node in graph.nodes}).routes)
 

@@ -8,7 +8,7 @@ from fireclause.schema.base import digest_of
 
 
 def stored(tmp_path, change=None, reseal=False):
-    data = json.loads(fireclause.run(COLUMN).to_json())
+    data = json.loads(example_run(COLUMN).to_json())
     if change:
         change(data, {step["name"]: step for step in data["steps"]})
     if reseal:
@@ -67,7 +67,7 @@ def test_a_record_from_another_library_names_the_clause(tmp_path):
 
 def test_a_page_that_shows_other_numbers_than_its_record_is_found(tmp_path, command):
     page = tmp_path / "sheet.html"
-    fireclause.run(COLUMN).save(page)
+    example_run(COLUMN).save(page)
     page.write_text(page.read_text("utf-8").replace("3007 kN", "4007 kN", 1), "utf-8")
     done = command("verify", page)
     assert done.returncode == 1

@@ -2,11 +2,11 @@
 
 import io
 import re
-from functools import lru_cache
 
 import pytest
 from pypdf import PdfReader
 from support import EXAMPLES, ROOT, example_run
+from support import example_sheet as sheet_of
 
 import fireclause
 from fireclause.reports.document import Equation, Maths, Paragraph, StepBlock, Table, Words, all_blocks
@@ -21,11 +21,6 @@ every_example = pytest.mark.parametrize("case", EXAMPLES, ids=lambda case: case.
 
 def record_of(case):
     return example_run(case).record
-
-
-@lru_cache(maxsize=8)
-def sheet_of(case, **form):
-    return document_of(record_of(case), **form)
 
 
 def example(name):

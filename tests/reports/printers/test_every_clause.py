@@ -5,11 +5,12 @@ import io
 import re
 import zipfile
 from collections import defaultdict
+from dataclasses import replace
 
 import pytest
 from lxml import etree
 from markdown_it import MarkdownIt
-from support import COLUMN, EXAMPLES, ROOT, example_run, run_own
+from support import COLUMN, EXAMPLES, ROOT, example_run, example_sheet, run_own
 
 import fireclause
 from fireclause.engine.browsing.reference import describe
@@ -34,11 +35,8 @@ def seen_in_markdown(document):
 
 def seen_in_word(document):
     body = zipfile.ZipFile(io.BytesIO(word_bytes(document)))
-    return "".join(text for part in ("header1", "document") for text in _texts(body.read(f"word/{part}.xml")))
-
-
-def _texts(xml):
-    return etree.fromstring(xml).itertext()
+    parts = (etree.fromstring(body.read(f"word/{part}.xml")) for part in ("header1", "document"))
+    return "".join(etree.tostring(part, method="text", encoding="unicode") for part in parts)
 
 
 READERS = {
@@ -100,10 +98,10 @@ def test_every_clause_shows_its_words_and_its_coefficients(groups, reader):
 @pytest.mark.parametrize("case", EXAMPLES, ids=lambda case: case.stem)
 def test_every_example_shows_its_verdict_and_every_step(case):
     record = example_run(case).record
-    document = document_of(record)
+    document = example_sheet(case)
     if case != COLUMN:  # Drawing takes most of the time, and one plot is drawn like another.
-        for section in document.body:
-            section.blocks = [block for block in section.blocks if not isinstance(block, Plot)]
+        body = [replace(part, blocks=[b for b in part.blocks if not isinstance(b, Plot)]) for part in document.body]
+        document = replace(document, body=body)
     wanted = [
         document.title,
         document.verdict.word,

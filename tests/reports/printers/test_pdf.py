@@ -6,6 +6,7 @@ import re
 import struct
 import warnings
 from dataclasses import replace
+from functools import cache
 from typing import NamedTuple
 
 import pytest
@@ -43,10 +44,12 @@ from fireclause.schema.record import Math
 MM = 72 / 25.4
 LEFT, RULE, RIGHT, BOTTOM = 18 * MM, 160 * MM, 202 * MM, 11 * MM
 FOOTER = ("Calculated with fireclause", "The record is attached")
-STRING = rb"\((?:\\.|[^\\()]|\((?:\\.|[^\\()])*\))*\)|<[0-9A-F]*>"
+STRING = rb"\((?:\\.|[^\\()]++|\((?:\\.|[^\\()])*\))*\)|<[0-9A-F]*>"
+# The look ahead lets the search pass quickly over what starts no operation.
 OPERATION = re.compile(
-    rb"(?<!\S)(?P<stack>[qQ])(?=\s)|(?P<matrix>(?:-?[\d.]+ ){6})(?P<of>cm|Tm)|(?P<font>/f\d+) (?P<size>[\d.]+) Tf"
-    rb"|(?P<shown>\[(?:%s|[-\d. ])*\]|%s) ?T[jJ]" % (STRING, STRING) + rb"|(?<!\S)0 0 m\s+0 (?P<down>[\d.]+) l\s+S",
+    rb"(?=[-\d.qQ/\[(<])(?:(?<!\S)(?:(?P<stack>[qQ])(?=\s)|(?P<matrix>(?:[-\d.]++ ){6})(?P<of>cm|Tm)"
+    rb"|0 0 m\s+0 (?P<down>[\d.]+) l\s+S)|(?P<font>/f\d+) (?P<size>[\d.]+) Tf"
+    rb"|(?P<shown>\[(?:%s|[-\d. ]++)*\]|%s) ?T[jJ])" % (STRING, STRING),
     re.DOTALL,
 )
 
@@ -84,8 +87,22 @@ def glyphs(string):
     if string.startswith(b"<"):
         codes = bytes.fromhex(string[1:-1].decode())
     else:
-        codes = codecs.escape_decode(re.sub(rb"\\([()])|(\\.)", rb"\1\2", string[1:-1], flags=re.DOTALL))[0]
+        escaped = (part.replace(rb"\(", b"(").replace(rb"\)", b")") for part in string[1:-1].split(rb"\\"))
+        codes = codecs.escape_decode(rb"\\".join(escaped))[0]
     return struct.unpack(f">{len(codes) // 2}H", codes)
+
+
+def reader_of(font):
+    widths, texts = glyph_widths(font), glyph_texts(font)
+
+    @cache
+    def advance_text_and_boxes(shown):
+        pieces = re.findall(rb"(%s)|(-?[\d.]+)" % STRING, shown, re.DOTALL)
+        codes = [code for string, _ in pieces if string for code in glyphs(string)]
+        advance = sum(widths.get(code, 0) for code in codes) - sum(float(kern) for _, kern in pieces if kern)
+        return advance, "".join(texts.get(code, "") for code in codes), codes.count(0)
+
+    return advance_text_and_boxes
 
 
 class Run(NamedTuple):
@@ -103,32 +120,28 @@ class Run(NamedTuple):
 def runs_of(page, fonts):
     """pypdf's own reading of a page would take most of the time of these tests."""
     found, rules, saved, outer = [], [], [], (1, 0, 0, 1, 0, 0)
-    for part in OPERATION.finditer(page["/Contents"].get_data()):
-        if part["stack"] == b"q":
+    named = {name.encode(): font for name, font in page["/Resources"]["/Font"].items()}
+    for stack, matrix, of, down, name, points, shown in OPERATION.findall(page["/Contents"].get_data()):
+        if stack == b"q":
             saved.append(outer)
-        elif part["stack"]:
+        elif stack:
             outer = saved.pop()
-        elif part["matrix"]:
-            a, b, c, d, e, f = map(float, part["matrix"].split())
+        elif matrix:
+            a, b, c, d, e, f = map(float, matrix.split())
             p, q, r, s, t, u = outer
             placed = (a * p + b * r, a * q + b * s, c * p + d * r, c * q + d * s, e * p + f * r + t, e * q + f * s + u)
-            if part["of"] == b"cm":
+            if of == b"cm":
                 outer = placed
-        elif part["down"]:
-            rules += [(outer[5] - float(part["down"]), outer[5])] * (abs(outer[4] - RULE) < 0.1)
-        elif part["font"]:
-            font, size = page["/Resources"]["/Font"].raw_get(part["font"].decode()), float(part["size"])
+        elif down:
+            rules += [(outer[5] - float(down), outer[5])] * (abs(outer[4] - RULE) < 0.1)
+        elif name:
+            font, size = named[name], float(points)
             if font.idnum not in fonts:
-                fonts[font.idnum] = glyph_widths(font.get_object()), glyph_texts(font.get_object())
-            widths, texts = fonts[font.idnum]
+                fonts[font.idnum] = reader_of(font.get_object())
         else:
-            pieces = re.findall(rb"(%s)|(-?[\d.]+)" % STRING, part["shown"], re.DOTALL)
-            codes = [code for string, _ in pieces if string for code in glyphs(string)]
-            advance = sum(widths.get(code, 0) for code in codes) - sum(float(kern) for _, kern in pieces if kern)
-            text = "".join(texts.get(code, "") for code in codes)
-            found.append(Run(placed[4], placed[4] + advance / 1000 * size * placed[0], placed[5], text, codes.count(0)))
-    beside = (any(low < run.baseline < high for low, high in rules) for run in found)
-    return [run._replace(ruled=by) for run, by in zip(found, beside, strict=True)]
+            advance, text, boxes = fonts[font.idnum](shown)
+            found.append((placed[4], placed[4] + advance / 1000 * size * placed[0], placed[5], text, boxes))
+    return [Run(*run, any(low < run[2] < high for low, high in rules)) for run in found]
 
 
 def all_runs(pdf):
