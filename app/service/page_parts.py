@@ -1,6 +1,5 @@
 """What the page's jobs share."""
 
-import pickle
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import lru_cache
@@ -50,12 +49,16 @@ def symbol_html(symbol: str) -> str:
 
 def kept_plot_svg(plot: Plot | Isotherms, id_prefix: str) -> str:
     """Drawing is half of an answer's work, and most edits leave the plots as they are."""
-    return _svg_of(pickle.dumps(plot), id_prefix) if isinstance(plot, Plot) else plot_svg(plot, id_prefix)
+    if not isinstance(plot, Plot):
+        return plot_svg(plot, id_prefix)
+    kept = _place_for(repr(plot), id_prefix)
+    kept[:] = kept or [plot_svg(plot, id_prefix)]
+    return kept[0]
 
 
 @lru_cache(maxsize=32)
-def _svg_of(pickled: bytes, id_prefix: str) -> str:
-    return plot_svg(pickle.loads(pickled), id_prefix)
+def _place_for(plot: str, id_prefix: str) -> list[str]:
+    return []
 
 
 def bare(data: Data) -> Case:
