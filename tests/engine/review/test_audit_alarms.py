@@ -5,29 +5,15 @@ import json
 import hand_sheets
 import pytest
 import yaml
+from auditing import BOARDED_TIE, findings
 from hand_sheets import Sheet
 from support import ROOT
 
 import fireclause
-from fireclause.engine.resolving.case import read_case
 from fireclause.engine.resolving.case_library import open_library
-from fireclause.engine.review.audit.findings import examine
 from fireclause.engine.review.audit.rounding import SafeSide
 
 SHEETS = ["beam", "beam_column", "column", "tie", "composite_beam", "protected_column"]
-BOARDED_TIE = {
-    "section.name": "HEA 120",
-    "steel.grade": "S355",
-    "loads.N_fi_Ed": "313 kN",
-    "heating.sides": 4,
-    "protection": {"kind": "box", "lambda_p": "0.2 W/(m K)", "rho_p": "800 kg/m^3", "c_p": "1700 J/(kg K)"},
-    "fire": {"curve": "standard", "duration": "R60"},
-}
-
-
-def findings(given, claimed, changes=None, **case):
-    read = read_case({"format": 1, "given": given, "claimed": claimed, **case}, changes=changes)
-    return {finding.name: finding for finding in examine(read).findings}
 
 
 def written(sheet, slips=None, **options):

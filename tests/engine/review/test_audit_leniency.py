@@ -1,25 +1,10 @@
 """What the audit forgives must not let an unsafe figure by unsaid. The tie needs 14.1 mm for 60 min."""
 
 import pytest
+from auditing import BOARDED_TIE, findings
 
 import fireclause
-from fireclause.engine.resolving.case import read_case
-from fireclause.engine.review.audit.findings import examine
 from fireclause.reports.outlines.audit import audit_verdict
-
-BOARDED_TIE = {
-    "section.name": "HEA 120",
-    "steel.grade": "S355",
-    "loads.N_fi_Ed": "313 kN",
-    "heating.sides": 4,
-    "protection": {"kind": "box", "lambda_p": "0.2 W/(m K)", "rho_p": "800 kg/m^3", "c_p": "1700 J/(kg K)"},
-    "fire": {"curve": "standard", "duration": "R60"},
-}
-
-
-def findings(given, claimed, changes=None, **case):
-    read = read_case({"format": 1, "given": given, "claimed": claimed, **case}, changes=changes)
-    return {finding.name: finding for finding in examine(read).findings}
 
 
 @pytest.mark.parametrize(
