@@ -1,37 +1,49 @@
 """A record, an audit, a comparison or a building, in any of the formats."""
 
-from dataclasses import replace
+from __future__ import annotations
 
-from ..schema.audit import Audit
+from dataclasses import replace
+from typing import TYPE_CHECKING, TypeAlias
+
 from ..schema.base import Published
-from ..schema.building import BuildingComparison, BuildingRecord
-from ..schema.comparison import Comparison
 from ..schema.record import Record
 from .document import Document
-from .outlines.audit import audit_outline
 from .outlines.calculation import outline
-from .outlines.comparison import comparison_outline
 from .outlines.context import Context
 
-Reportable = Record | Audit | Comparison | BuildingRecord | BuildingComparison
+if TYPE_CHECKING:
+    from ..schema.audit import Audit
+    from ..schema.building import BuildingComparison, BuildingRecord
+    from ..schema.comparison import Comparison
+
+Reportable: TypeAlias = "Record | Audit | Comparison | BuildingRecord | BuildingComparison"
 ENDINGS = (".html", ".pdf", ".md", ".docx", ".json")
+
+
+def _other_outline(subject: Reportable, short: bool, full: bool) -> Document:
+    """Of all but a single calculation, which starts sooner without these imports."""
+    from ..schema.audit import Audit
+    from ..schema.building import BuildingComparison, BuildingRecord
+    from .outlines.audit import audit_outline
+    from .outlines.building import building_outline
+    from .outlines.building_comparison import building_comparison_outline
+    from .outlines.comparison import comparison_outline
+
+    if isinstance(subject, Audit):
+        return audit_outline(subject, short, full)
+    if isinstance(subject, BuildingRecord):
+        return building_outline(subject, short, full)
+    if isinstance(subject, BuildingComparison):
+        return building_comparison_outline(subject)
+    assert not isinstance(subject, Record)
+    return comparison_outline(subject, short, full)
 
 
 def document_of(subject: Reportable, short: bool = False, full: bool = False) -> Document:
     if isinstance(subject, Record):
         document = outline(Context.of(subject, full), short)
-    elif isinstance(subject, Audit):
-        document = audit_outline(subject, short, full)
-    elif isinstance(subject, BuildingRecord):
-        from .outlines.building import building_outline
-
-        document = building_outline(subject, short, full)
-    elif isinstance(subject, BuildingComparison):
-        from .outlines.building_comparison import building_comparison_outline
-
-        document = building_comparison_outline(subject)
     else:
-        document = comparison_outline(subject, short, full)
+        document = _other_outline(subject, short, full)
     return replace(document, colophon=document.colophon + ", short form" * short + ", full form" * full)
 
 

@@ -92,7 +92,7 @@ def measure(clauses: list[Clause]) -> Reach:
     reach = Reach()
     with watching(reach):
         for clause in clauses:
-            for example in clause.spec.examples:
+            for example, _ in clause.definition.examples:
                 with suppress(InputError):
                     run_example(clause, example)
     return reach

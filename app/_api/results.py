@@ -1,10 +1,12 @@
 """Calculations, audits and comparisons, as Python callers see them."""
 
+from __future__ import annotations
+
 import math
 import threading
 from abc import ABC, abstractmethod
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import networkx as nx
 import numpy as np
@@ -14,13 +16,15 @@ from ..engine.errors import nearest
 from ..engine.recording.recorder import Outcome
 from ..reports.formats import Reportable, document_of
 from ..reports.printers.text import document_text
-from ..schema import audit as schema
 from ..schema.base import Verdict
-from ..schema.comparison import Comparison as ComparisonRecord
-from ..schema.comparison import Difference
 from ..schema.links import graph_of
 from ..schema.record import Notice, Record, Result, Step
 from .output import save
+
+if TYPE_CHECKING:
+    from ..schema import audit as schema
+    from ..schema.comparison import Comparison as ComparisonRecord
+    from ..schema.comparison import Difference
 
 _USING_PINT = threading.Lock()
 """Its registry loads on first use, and a second thread would find it half filled."""

@@ -10,7 +10,6 @@ from pydantic import ValidationError
 
 from ..engine.errors import InputError
 from ..engine.reading.files import decode, refuse_file
-from ..reports.formats import Reportable
 from ..schema.audit import Audit
 from ..schema.building import BuildingComparison, BuildingRecord
 from ..schema.comparison import Comparison
@@ -19,7 +18,7 @@ from ..schema.sample import SampleSummary
 from ..schema.sweep import SweepRecord
 
 Study = SweepRecord | SampleSummary
-Subject = Reportable | Study
+Subject = Record | Audit | Comparison | BuildingRecord | BuildingComparison | Study
 
 # No '<' stands in a record, so none of it can be taken for markup.
 RECORD_IN_PAGE = re.compile(

@@ -3,7 +3,9 @@
 Help must be quick, so a command's module only declares it, and the command imports the engine once it runs.
 """
 
+import atexit
 import gc
+import sys
 from collections.abc import Callable
 from functools import cache, wraps
 from importlib import import_module
@@ -31,6 +33,13 @@ _COMMANDS: dict[str, Callable[..., None]] = {
 }
 
 
+def _keep_modules() -> None:
+    """In a loop that is never collected, so that Python does not take each apart on its way out."""
+    kept: list[object] = [dict(getattr(module, "__dict__", {})) for module in list(sys.modules.values())]
+    kept.append(kept)
+    gc.freeze()
+
+
 @cache
 def _load_engine() -> None:
     """The libraries live until the end; collecting among them would take a sixth of a short run."""
@@ -42,6 +51,7 @@ def _load_engine() -> None:
     finally:
         gc.enable()
     gc.set_threshold(50_000)
+    atexit.register(_keep_modules)
 
 
 def _with_engine(command: Callable[..., None]) -> Callable[..., None]:

@@ -3,22 +3,26 @@
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from pathlib import Path
 
-from ...schema.base import Chapter, Weight
-from ...schema.clause import ClauseFile, ClauseSpec
-from ..errors import InputError, Problem
+from ...schema.base import Chapter, Model, Weight
+from ...schema.clause import ClauseFile, ClauseSpec, Example
+from ..errors import InputError, Location, Problem
 from ..reading.documents import Document, read_yaml
-from ..reading.files import read_text
 
-_CLAUSE_START = re.compile(r"^  ([A-Za-z]\w*):", re.MULTILINE)
+_CLAUSE_START = re.compile(r"\n  ([A-Za-z]\w*):")
+_EXAMPLES_LAST = re.compile(r"\n    examples:.*(?:\n(?:     .*| *#.*| *))*+\Z")
 
 
 def shelf_folder() -> Path:
     from ... import clauses
 
     return Path(clauses.__file__).parent
+
+
+class _Examples(Model):
+    examples: list[Example]
 
 
 @dataclass(eq=False)
@@ -35,6 +39,14 @@ class Definition:
     chapter: Chapter | None = None
     weight: Weight | None = None
     """These two are its file's, and serve if it states none."""
+    set_aside: Callable[[], Document] | None = None
+    """Reads the examples, if they were left out of `spec`."""
+
+    @cached_property
+    def examples(self) -> list[tuple[Example, Location | None]]:
+        source, trail = (self.set_aside(), ()) if self.set_aside else (self.source, self.trail)
+        found = source.read_as(_Examples).examples if self.set_aside else self.spec.examples
+        return [(example, source.where(*trail, "examples", at)) for at, example in enumerate(found)]
 
 
 def modelled_on(model: Definition, copy: Definition) -> Definition:
@@ -60,17 +72,20 @@ def definitions_in(source: Document, read_beside: Callable[[str], str], own_file
 
 
 class ShelfFile:
-    """A file of the library. Each clause is cut out and parsed alone, so that start-up does not grow with the rest."""
+    """A file of the library. Each clause is cut out and parsed alone, so that start-up does not grow with the rest.
+
+    Its examples, which no calculation reads, are parsed only when they are asked for.
+    """
 
     def __init__(self, path: Path) -> None:
-        self.path, self.text = path, read_text(path)
+        self.path, self.text = path, path.read_text("utf-8")
         self.body = self.text.find("\nclauses:\n") + len("\nclauses:\n")
-        starts = list(_CLAUSE_START.finditer(self.text, self.body))
-        ends = [start.start() for start in starts[1:]] + [len(self.text)]
-        self.spans = {start[1]: (start.start(), end) for start, end in zip(starts, ends, strict=False)}
+        starts = list(_CLAUSE_START.finditer(self.text, self.body - 1))
+        ends = [start.start() + 1 for start in starts[1:]] + [len(self.text)]
+        self.spans = {start[1]: (start.start() + 1, end) for start, end in zip(starts, ends, strict=False)}
 
     def read_beside(self, name: str) -> str:
-        return read_text(self.path.parent / name)
+        return (self.path.parent / name).read_text("utf-8")
 
     def whole(self) -> Iterator[Definition]:
         return definitions_in(read_yaml(self.text, str(self.path)), self.read_beside)
@@ -79,12 +94,18 @@ class ShelfFile:
     def header(self) -> ClauseFile:
         return read_yaml(self.text[: self.body] + "  {}", str(self.path)).read_as(ClauseFile)
 
+    def _part(self, start: int, end: int) -> Document:
+        return read_yaml(self.text[start:end], str(self.path), 1 + self.text.count("\n", 0, start))
+
     def definition(self, key: str) -> Definition:
         start, end = self.spans[key]
-        source = read_yaml(self.text[start:end], str(self.path), 1 + self.text.count("\n", 0, start))
-        header, spec = self.header, source.read_as(ClauseSpec, key)
-        name, defaults = f"{header.group}.{key}", (header.chapter, header.weight)
-        return Definition(name, spec, header.document, header.uses, source, (key,), self.read_beside, "", *defaults)
+        examples = _EXAMPLES_LAST.search(self.text, start, end)
+        set_aside = partial(self._part, examples.start() + 1, end) if examples else None
+        source = self._part(start, examples.start() + 1 if examples else end)
+        spec = source.read_as(ClauseSpec, key)  # Before the header, whose model then reuses this one.
+        header = self.header
+        name, more = f"{header.group}.{key}", (header.chapter, header.weight, set_aside)
+        return Definition(name, spec, header.document, header.uses, source, (key,), self.read_beside, "", *more)
 
 
 @cache

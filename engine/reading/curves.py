@@ -15,18 +15,13 @@ from .bounded import read_number, within
 from .cell_faults import refuse_faulty
 from .curve_layouts import Layout, fits, layout_of, plain
 from .documents import read_yaml
-from .files import Files
+from .files import TABLE_ENDINGS, Files, names_a_file
 from .numbers import as_quantity, decimal_shown, doubtful_mark
 from .table_texts import table_text
 
-_ENDINGS = (".csv", ".tsv", ".txt", ".fct", ".dat", ".prn", ".xlsx")
 _KEYS = ("file", "column", "units", "decimal")
 _BY_A_PROGRAM = re.compile(r"-?\d[.,]\d+E[-+]\d+", re.IGNORECASE)
 Points = tuple[list[float], list[float]]
-
-
-def names_a_file(written: str) -> bool:
-    return written.lower().endswith(_ENDINGS)
 
 
 def files_in(written: Any) -> list[str]:
@@ -60,7 +55,7 @@ def _request(written: str | dict[str, Any], kind: Type) -> _Request:
             raise Unreadable(f"{quoted(key)} is not a key of a curve file", suggestion(key, _KEYS))
     file, column, units, decimal = (keys.get(key, "") for key in _KEYS)
     if not isinstance(file, str) or not names_a_file(file):
-        raise Unreadable("expected the name of a curve file under 'file'", f"It may end in {', '.join(_ENDINGS)}.")
+        raise Unreadable("expected the name of a curve file under 'file'", f"It may end in {', '.join(TABLE_ENDINGS)}.")
     if not isinstance(column, str):
         raise Unreadable("expected one column", "Give its heading or its number.")
     if units and not (isinstance(units, list) and len(units) == 2 and all(isinstance(unit, str) for unit in units)):

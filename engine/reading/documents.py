@@ -178,7 +178,9 @@ def _place(event: Any) -> tuple[int, int, int]:
 
 def _as_meant(text: str) -> str:
     """Undoes what pasting from a web page or a chat adds, and reads indentation that is all tabs."""
-    text = _SPACE_BEFORE_VALUE.sub(lambda found: re.sub(r"[^:-]", " ", found[0]), text.replace("\u200b", ""))
+    text = text.replace("\u200b", "")
+    if "\u00a0" in text or "\u202f" in text:
+        text = _SPACE_BEFORE_VALUE.sub(lambda found: re.sub(r"[^:-]", " ", found[0]), text)
     if text.lstrip().startswith("```"):
         text = re.sub(r"(?m)^```\w*[ ]*$", "", text)
     if "\t" in text and not re.search(r"(?m)^\t* +[^\s#]", text):

@@ -8,6 +8,11 @@ from ..errors import InputError, Location, Problem
 from .decoding import Decoded, decoded, decoded_as_written
 
 LARGEST_FILE = 2 * 2**20
+TABLE_ENDINGS = (".csv", ".tsv", ".txt", ".fct", ".dat", ".prn", ".xlsx")
+
+
+def names_a_file(written: str) -> bool:
+    return written.lower().endswith(TABLE_ENDINGS)
 
 
 def refuse_file(name: object, cause: str, remedy: str) -> InputError:

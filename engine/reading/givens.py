@@ -7,9 +7,7 @@ from ..values.quantities import read_quantity, without_grouping_point
 from ..values.types import Curve, Type, Value, spelling_key
 from .bounded import read_number, within
 from .cell_faults import refuse_faulty
-from .curves import names_a_file, points_in_file
-from .files import Files
-from .loading_tables import read_loading_table
+from .files import Files, names_a_file
 
 MOST_ITEMS = 200
 MOST_POINTS = 20_000
@@ -25,6 +23,8 @@ def read_value(written: Any, kind: Type, files: Files | None = None) -> Value:
     if kind.form == "curve":
         return _read_curve(written, kind, files or Files(None))
     if kind.form == "table":
+        from .loading_tables import read_loading_table
+
         return read_loading_table(written, files or Files(None))
     if kind.form == "item":
         return _read_item(written, kind, files)
@@ -108,6 +108,8 @@ def _read_fields(written: dict[str, Any], kind: Type, files: Files | None) -> di
 
 def _read_curve(written: Any, kind: Type, files: Files) -> Curve:
     if isinstance(written, dict) or (isinstance(written, str) and names_a_file(written)):
+        from .curves import points_in_file  # Like the tables' reader, it would slow every start.
+
         xs, ys = points_in_file(written, kind, files, MOST_POINTS)
     else:
         xs, ys = _listed_points(written if isinstance(written, list) and len(written) <= MOST_POINTS else [], kind)

@@ -25,13 +25,13 @@ from ..values.units import read_unit
 
 
 def example_problems(clause: Clause) -> Iterator[Problem]:
-    for at, example in enumerate(clause.spec.examples):
+    for number, (example, place) in enumerate(clause.definition.examples, 1):
         try:
             fault = _fault(clause, example)
         except Unreadable as error:
             fault = f"{error.cause}. {error.remedy}"
         if fault:
-            yield Problem(f"example {at + 1} fails: {fault}", "", clause.name, clause.where("examples", at))
+            yield Problem(f"example {number} fails: {fault}", "", clause.name, place)
 
 
 def run_example(clause: Clause, example: Example) -> tuple[Value, Type, Entry]:

@@ -51,7 +51,7 @@ def _run_examples(findings: Findings, library: Library, names: list[str]) -> Non
     for name in names:
         if not clause_problems(library, name):
             clause = library.clause(name)
-            findings.examples += len(clause.spec.examples)
+            findings.examples += len(clause.definition.examples)
             findings.problems += example_problems(clause)
 
 

@@ -39,7 +39,7 @@ class Timeline:
             interval = next((s for s in (15, 30, 60, 120, 300, 600) if end / s <= MOST_POINTS / 2), 900)
             marks = np.searchsorted(self.times, np.arange(0, end, interval) - 1e-9)
             extremes = (int(np.argmax(np.nan_to_num(sign * values, nan=-np.inf))) for sign in (1, -1))
-            kept = np.unique([*marks, len(kept) - 1, *extremes])
+            kept = np.array(sorted({*marks.tolist(), len(kept) - 1, *extremes}))
         figures = 12 if every_step else 6
         return Series(
             minutes=[float(f"{time / 60:.{figures}g}") for time in self.times[kept].tolist()],

@@ -77,8 +77,7 @@ class Unit:
 @cache
 def _registry() -> pint.UnitRegistry:
     registry: pint.UnitRegistry = pint.UnitRegistry(None)
-    for line in _LINES:
-        registry.define(line)
+    registry.define("\n".join(_LINES))
     return registry
 
 

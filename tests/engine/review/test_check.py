@@ -11,7 +11,11 @@ def test_a_clause_cut_from_its_file_equals_the_clause_read_with_it():
     for group in shelf_paths():
         for whole in (definition for file in shelf_files(group) for definition in file.whole()):
             alone = shelf_definition(whole.name)
-            assert (alone.spec, alone.aliases) == (whole.spec, whole.aliases)
+            assert (alone.spec.model_copy(update={"examples": whole.spec.examples}), alone.aliases) == (
+                whole.spec,
+                whole.aliases,
+            )
+            assert alone.examples == whole.examples
             assert alone.source.where(*alone.trail) == whole.source.where(*whole.trail)
 
 
