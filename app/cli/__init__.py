@@ -1,5 +1,6 @@
 """The fireclause command. What is imported here must need no library, so that a broken one can be reported."""
 
+import gc
 import os
 import sys
 
@@ -16,6 +17,8 @@ def _run_command() -> str | int | None:
     if sys.argv[1:] == ["--version"]:  # To read any option, typer loads pydantic.
         print(VERSION_LINE)
         return 0
+    gc.set_threshold(1_000_000)  # Imports leave nothing to collect. A command lowers this again.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # No system here is large enough to repay starting threads.
     try:
         from .commands import app
 

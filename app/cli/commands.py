@@ -50,7 +50,6 @@ def _load_engine() -> None:
         gc.freeze()
     finally:
         gc.enable()
-    gc.set_threshold(50_000)
     atexit.register(_keep_modules)
 
 
@@ -59,6 +58,7 @@ def _with_engine(command: Callable[..., None]) -> Callable[..., None]:
     def run(**options: object) -> None:
         try:
             _load_engine()
+            gc.set_threshold(50_000)
             command(**options)
         except (EOFError, BrokenPipeError) as error:  # For these, typer would exit with 1.
             raise RuntimeError(repr(error)) from error

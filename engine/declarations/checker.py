@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import sympy
 from pint.util import UnitsContainer
@@ -24,8 +23,7 @@ OVER_TIME = ("change", "at", "peak", "lowest", "first_time")
 BUILT_IN = (*FUNCTIONS, *OVER_LISTS, *OVER_TIME, "given", "count", "end_of")
 
 
-@dataclass(frozen=True)
-class Target:
+class Target(NamedTuple):
     """What a name stands for: a clause, or with no clause an argument or a list item's field."""
 
     type: Type
@@ -35,8 +33,7 @@ class Target:
     only_asked_about: bool = False
 
 
-@dataclass(frozen=True)
-class Kind:
+class Kind(NamedTuple):
     form: Form = "number"
     dimensions: UnitsContainer = UnitsContainer()
     temperatures: int = 0
@@ -105,12 +102,12 @@ class Checker:
     def target(self, name: str, only_asked_about: bool = False) -> Target:
         target = self.locals.get(name) or self.clause.resolve(name)
         if not only_asked_about or name not in self.targets:
-            self.targets[name] = replace(target, only_asked_about=only_asked_about)
+            self.targets[name] = target._replace(only_asked_about=only_asked_about)
         return target
 
     def kind(self, node: Node) -> Kind:
         if isinstance(node, Number):
-            return replace(of_unit(read_unit(node.unit)), is_zero=not node.unit and float(node.text) == 0)
+            return of_unit(read_unit(node.unit))._replace(is_zero=not node.unit and float(node.text) == 0)
         if isinstance(node, Word):
             return Kind("word", words=(node.text,))
         if isinstance(node, sympy.Symbol):
@@ -124,11 +121,11 @@ class Checker:
             return self._condition(node)
         if (inner := negated(node)) is not None:
             kind = self._number(inner)
-            return replace(kind, temperatures=-kind.temperatures)
+            return kind._replace(temperatures=-kind.temperatures)
         if isinstance(node, sympy.Add):
             terms = [self._number(term) for term in node.args]
-            common = self._common([replace(term, temperatures=0) for term in terms], "a sum")
-            return replace(common, temperatures=sum(term.temperatures for term in terms))
+            common = self._common([term._replace(temperatures=0) for term in terms], "a sum")
+            return common._replace(temperatures=sum(term.temperatures for term in terms))
         if isinstance(node, sympy.Mul):
             dimensions = UnitsContainer()
             for factor in node.args:
@@ -224,7 +221,7 @@ class Checker:
         if head == "end_of":
             return of_unit(self._named(node, "curve").type.x_unit)
         if head == "change":
-            return replace(self._number(first), temperatures=0)
+            return self._number(first)._replace(temperatures=0)
         if head in OVER_TIME:
             agree(self.kind(rest[0]), TIME, f"the second argument of {head}")
             if head != "first_time":

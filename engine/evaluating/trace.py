@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, Protocol
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 import numpy as np
 
@@ -30,8 +30,7 @@ CITED = 0
 """Only a warning rests on it."""
 
 
-@dataclass(frozen=True, slots=True)
-class Bound:
+class Bound(NamedTuple):
     """The value of an argument or of an item's field, and the symbol it goes by."""
 
     value: Value
@@ -40,8 +39,7 @@ class Bound:
     step: str = ""
 
 
-@dataclass(frozen=True, slots=True)
-class CallSite:
+class CallSite(NamedTuple):
     target: Target
     bindings: dict[str, Bound]
 
@@ -51,8 +49,7 @@ class CallSite:
         return self.target.clause
 
 
-@dataclass(frozen=True, slots=True)
-class Labelled:
+class Labelled(NamedTuple):
     """The left side of a working that belongs to no clause of its own."""
 
     symbol: str
@@ -79,8 +76,7 @@ class Worked:
     look_up: tuple[CallSite, RowsRead] | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Remark:
+class Remark(NamedTuple):
     kind: NoticeKind
     name: str
     text: str

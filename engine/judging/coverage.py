@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,8 +17,7 @@ from .reliance import Reliance, Rows, without
 NOT_ASKED = "The case does not ask for it in fire. member.utilisation covers the whole member."
 
 
-@dataclass(frozen=True)
-class Covered:
+class Covered(NamedTuple):
     mode: str
     state: ModeState
     rows: Rows

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from ...schema import clause as schema
 from ...schema.notation import condition_text
@@ -23,8 +22,7 @@ if TYPE_CHECKING:
     from ..evaluating.frame import Frame
 
 
-@dataclass(frozen=True)
-class Branch:
+class Branch(NamedTuple):
     spec: schema.Branch
     when: Expression | None
     then: Expression | None

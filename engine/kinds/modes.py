@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from ...schema import clause as schema
 from ...schema.record import ModeState
@@ -22,15 +21,13 @@ if TYPE_CHECKING:
     from ..evaluating.frame import Frame
 
 
-@dataclass(frozen=True)
-class Reason:
+class Reason(NamedTuple):
     state: ModeState
     when: Expression | None
     why: str
 
 
-@dataclass(frozen=True)
-class Mode:
+class Mode(NamedTuple):
     title: str
     reasons: list[Reason]
     checked_by: Clause | None

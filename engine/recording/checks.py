@@ -1,6 +1,6 @@
 """The table of checks. A check that only takes the largest of others shares their failure, so just one is listed."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import sympy
 
@@ -13,8 +13,7 @@ from ..values.types import Value
 from .steps import limit_math
 
 
-@dataclass(frozen=True)
-class _Candidate:
+class _Candidate(NamedTuple):
     title: str
     entry: Entry
     done: Evaluated

@@ -8,9 +8,9 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import permutations
+from typing import NamedTuple
 
 from ...schema import clause as schema
 from ..errors import Unreadable, quoted
@@ -55,8 +55,7 @@ def _filled(template: str, numbers: dict[str, str]) -> str:
     return _SLOT.sub(lambda slot: numbers[slot[1]], template)
 
 
-@dataclass(frozen=True)
-class Template:
+class Template(NamedTuple):
     pattern: schema.NamePattern
     slots: list[str]
     """For each number, its name in braces or the number that it must be."""

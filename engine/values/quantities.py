@@ -2,8 +2,8 @@
 
 import math
 import re
-from dataclasses import dataclass
 from decimal import Decimal
+from typing import NamedTuple
 
 from ..errors import Unreadable, quoted
 from .units import Unit, conversion, read_unit
@@ -28,8 +28,7 @@ class StoredNumber(str):
     __slots__ = ()
 
 
-@dataclass(frozen=True)
-class Reading:
+class Reading(NamedTuple):
     value: float
     """In the engine's units."""
     resolution: float

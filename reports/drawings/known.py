@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ...schema.notation import number_text, value_text
 from ...schema.record import Record, Step
@@ -19,8 +19,7 @@ def written_mm(written: object) -> float | None:
     return float(match[1]) * _MM[match[2]] if match else None
 
 
-@dataclass(frozen=True)
-class Size:
+class Size(NamedTuple):
     """A dimension in mm, with its symbol and the unit that it is lettered in."""
 
     symbol: str
