@@ -5,7 +5,8 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import chain, compress, count, repeat
+from itertools import chain, compress, count, islice, repeat
+from typing import cast
 
 from ..errors import InputError, Location, Problem
 
@@ -44,13 +45,46 @@ def _pieces(text: str) -> Iterator[str]:
         start = end
 
 
+class UnquotedRows(chain[tuple[int, list[str]]]):
+    """The rows of a text without quotes, whose columns can be had without making each row."""
+
+    text: str
+    delimiter: str
+    first_line: int
+
+    def in_columns(self, start: int, size: int, width: int) -> Iterator[tuple[range, list[list[str]] | None]]:
+        """From that line on, so many lines at a time, with their columns; None where they must be read row by row."""
+        lines = chain.from_iterable(piece.removesuffix("\n").split("\n") for piece in _pieces(self.text))
+        remaining = islice(lines, start - self.first_line, None)
+        while any(run := list(islice(remaining, size))) or len(run) == size:
+            while len(run) < size and not run[-1]:
+                run.pop()
+            yield range(start, start + len(run)), _columns(run, self.delimiter, width)
+            start += size
+
+
+def _columns(lines: list[str], delimiter: str, width: int) -> list[list[str]] | None:
+    """Only if every line holds something, in `width` cells that have nothing to strip."""
+    if set(map(str.count, lines, repeat(delimiter))) != {width - 1} or delimiter * (width - 1) in lines:
+        return None
+    joined = delimiter.join(lines)
+    shown = f",{joined.replace(delimiter, ',')},"
+    is_bare = shown.isprintable() and (" " not in shown or (" ," not in shown and ", " not in shown))
+    if not is_bare or max(map(len, lines)) > csv.field_size_limit():
+        return None
+    cells = joined.split(delimiter)
+    return [cells[place::width] for place in range(width)]
+
+
 def read_rows(text: str, file: str) -> Iterator[tuple[int, list[str]]]:
     """The line number and cells of each row that holds something."""
     delimiter, skipped = delimiter_of(text), 0
     if declared := _DECLARED.match(text):
         text, skipped = text[declared.end() :], 1
     if '"' not in text and "\r" not in text:
-        return chain.from_iterable(_unquoted_rows(text, file, delimiter, skipped))
+        rows = cast(UnquotedRows, UnquotedRows.from_iterable(_unquoted_rows(text, file, delimiter, skipped)))
+        rows.text, rows.delimiter, rows.first_line = text, delimiter, skipped + 1
+        return rows
     return _rows(re.sub(r'" +(?=[,;\n])', '"', text) if '" ' in text else text, file, delimiter, skipped)
 
 

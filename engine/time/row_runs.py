@@ -56,6 +56,8 @@ def _twins(rows: np.ndarray) -> np.ndarray:
     """For each row, the place of the first that is equal to the last bit. A clash of hashes only loses a twin."""
     bits = rows.view(np.uint64)
     hashes = (bits ^ bits >> np.uint64(29)) @ np.cumprod(np.full(bits.shape[1], _ODD_MIXER))
+    if np.diff(np.sort(hashes)).all():
+        return np.arange(len(rows))
     _, firsts, places = np.unique(hashes, return_index=True, return_inverse=True)
     return np.where((bits[firsts[places]] == bits).all(axis=1), firsts[places], np.arange(len(rows)))
 

@@ -1,8 +1,9 @@
 """Writes tables as CSV or xlsx, block by block. No cell becomes a formula."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from itertools import groupby
 from typing import IO, Any, Protocol
 
 import numpy as np
@@ -47,7 +48,7 @@ def xlsx_text(text: str) -> str:
 
 
 def number_cells(column: np.ndarray) -> list[str]:
-    cells = list(map("{:.9g}".format, column.tolist()))
+    cells = ("%.9g " * len(column) % tuple(column.tolist())).split()
     for at in np.flatnonzero(np.isnan(column)).tolist():
         cells[at] = ""
     return cells
@@ -58,16 +59,25 @@ def _csv_field(cell: str) -> bytes:
     return ('"' + cell.replace('"', '""') + '"' if _NEEDS_QUOTES.search(cell) else cell).encode()
 
 
-def _csv_fields(column: Any) -> list[bytes]:
-    """Column by column, and each long message once: csv.writer would take longer than the calculation."""
-    cells = number_cells(column) if _is_numbers(column) else column
-    if len(cells) and max(map(len, cells[::_GLANCED_AT])) < _SHORT_CELL:
-        joined = "\n".join(cells)
-        has_sign = any(sign in joined for sign in "=+-@＝＋－＠")
-        is_plain = not any(mark in joined for mark in ',"\r') and joined.count("\n") == len(cells) - 1
-        if is_plain and (not has_sign or _SIGNED_NUMBERS.fullmatch(joined) or not _STARTS_A_FORMULA.search(joined)):
-            return joined.encode().split(b"\n")
-    return list(map({cell: _csv_field(cell) for cell in set(cells)}.__getitem__, cells))
+def _is_plain(cells: Sequence[str]) -> bool:
+    """They are short, and can be written as they stand."""
+    if not len(cells) or max(map(len, cells[::_GLANCED_AT])) >= _SHORT_CELL:
+        return False
+    joined = "\n".join(cells)
+    if any(mark in joined for mark in ',"\r') or joined.count("\n") != len(cells) - 1:
+        return False
+    has_sign = any(sign in joined for sign in "=+-@＝＋－＠")
+    return not has_sign or bool(_SIGNED_NUMBERS.fullmatch(joined)) or not _STARTS_A_FORMULA.search(joined)
+
+
+def _csv_fields(columns: Sequence[Any]) -> Iterator[Iterable[bytes]]:
+    """Plain neighbours together, and each long message once: csv.writer would take longer than the calculation."""
+    texts = (number_cells(column) if _is_numbers(column) else column for column in columns)
+    for is_plain, neighbours in groupby(texts, _is_plain):
+        if is_plain:
+            yield map(str.encode, map(",".join, zip(*neighbours, strict=True)))
+        else:
+            yield from (map({cell: _csv_field(cell) for cell in set(c)}.__getitem__, c) for c in neighbours)
 
 
 class CsvWriter:
@@ -75,7 +85,7 @@ class CsvWriter:
         self.file = file
 
     def add(self, columns: Sequence[Cells]) -> None:
-        lines = map(b",".join, zip(*map(_csv_fields, columns), strict=True))
+        lines = map(b",".join, zip(*_csv_fields(columns), strict=True))
         # A lone empty cell is quoted, or its row would be lost.
         self.file.write(b"\r\n".join([*(lines if len(columns) > 1 else (line or b'""' for line in lines)), b""]))
 

@@ -3,6 +3,8 @@
 import re
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 from pydantic_core import from_json
@@ -16,19 +18,20 @@ from ...values.quantities import StoredNumber
 from ...values.types import Type, Value
 from ...values.units import conversion, read_unit
 
-_PLAIN_NUMBERS = re.compile(r"[0-9.eE+\n-]*")
+_IN_PLAIN_NUMBERS = b"0123456789.eE+-\n"
 _POINT_AND_THREE = re.compile(r"[.．]\d{3}(?!\d)")
-_THE_SAME_IN_ASCII = re.compile(r"\.[0-9][0-9][0-9](?![0-9])")  # Three times as fast.
 
 
-def _with_three_decimals(cells: list[str]) -> list[str]:
-    """One search through the whole column is quicker than one for each cell."""
-    joined = "\n".join(cells) + "\n"
-    if joined.count("\n") != len(cells):
+def _with_three_decimals(cells: list[str], joined: str | None) -> list[str]:
+    """Those that `_POINT_AND_THREE` finds, in one pass over the column's bytes where that is possible."""
+    if joined is None or not joined.isascii():
         return list(filter(_POINT_AND_THREE.search, cells))
-    pattern = _THE_SAME_IN_ASCII if joined.isascii() else _POINT_AND_THREE
-    places = (found.start() for found in pattern.finditer(joined))
-    return [joined[joined.rfind("\n", 0, at) + 1 : joined.find("\n", at)] for at in places]
+    padded = joined + "\n" * 4
+    codes = np.frombuffer(padded.encode(), np.uint8)
+    is_digit, points = codes - np.uint8(ord("0")) < 10, np.flatnonzero(codes == ord("."))
+    points = points[~is_digit[points + 4]]
+    places = points[is_digit[points + 1] & is_digit[points + 2] & is_digit[points + 3]].tolist()
+    return [padded[padded.rfind("\n", 0, at) + 1 : padded.find("\n", at)] for at in places]
 
 
 def takes_a_number(kind: Type) -> bool:
@@ -48,17 +51,21 @@ class Column:
     point_shown: bool = False
     """Other cells of the column show that its point is decimal."""
 
+    @cached_property
+    def joined(self) -> str | None:
+        """The texts, one to a line, if none holds a line's end itself."""
+        if isinstance(self.cells, np.ndarray):
+            return None
+        joined = "\n".join(self.cells)
+        return joined if joined.count("\n") == len(self.cells) - 1 else None
+
     def __getstate__(self) -> dict[str, object]:
         """On the way to a worker, one long text is copied much faster than many short ones."""
-        if isinstance(self.cells, list) and set(map(type, self.cells)) == {str}:
-            joined = "\n".join(self.cells)
-            if joined.count("\n") == len(self.cells) - 1:
-                return vars(self) | {"cells": joined}
-        return vars(self)
+        is_text = isinstance(self.cells, list) and set(map(type, self.cells)) == {str} and self.joined is not None
+        return vars(self) | {"cells": None} if is_text else vars(self)
 
-    def __setstate__(self, state: dict[str, object]) -> None:
-        cells = state["cells"]
-        vars(self).update(state, cells=cells.split("\n") if isinstance(cells, str) else cells)
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, cells=state["joined"].split("\n") if state["cells"] is None else state["cells"])
 
     def __getitem__(self, rows: slice) -> "Column":
         return replace(self, cells=self.cells[rows])
@@ -85,7 +92,7 @@ class Column:
             return {}
         told = {
             cell: (doubt, list[int]())
-            for cell in dict.fromkeys(_with_three_decimals(self.cells))
+            for cell in dict.fromkeys(_with_three_decimals(self.cells, self.joined))
             if (doubt := doubt_about(self.written(str(cell), kind), kind))
         }
         for row, cell in enumerate(self.cells) if told else ():
@@ -121,13 +128,14 @@ def _numbers(column: Column) -> tuple[np.ndarray, np.ndarray] | None:
     if isinstance(cells, np.ndarray):
         present = ~np.ma.getmaskarray(cells)
         return np.asarray(cells)[present], present
-    present = np.array(list(map(bool, cells))) if "" in cells else np.ones(len(cells), bool)
-    cells = cells if present.all() else list(filter(None, cells))
-    joined = "\n".join(cells)
-    if column.decimal_comma and "." in joined:
+    joined, present = column.joined, np.ones(len(cells), bool)
+    if joined is None or not joined.isascii() or (column.decimal_comma and "." in joined):
         return None
+    if not all(cells):
+        present, cells = np.array(list(map(bool, cells))), list(filter(None, cells))
+        joined = "\n".join(cells)
     joined = joined.replace(",", ".") if column.decimal_comma else joined
-    if not _PLAIN_NUMBERS.fullmatch(joined) or joined.count("\n") != len(cells) - 1:
+    if not cells or joined.encode().translate(None, _IN_PLAIN_NUMBERS):
         return None
     with suppress(ValueError, OverflowError):  # Four times as fast, but it takes no "+1" or ".5".
         return np.fromiter(from_json("[" + joined.replace("\n", ",") + "]"), float, len(cells)), present

@@ -4,13 +4,14 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import chain, islice, zip_longest
+from itertools import chain, dropwhile, islice, zip_longest
 from operator import itemgetter
 
 import numpy as np
 
 from ...errors import InputError, Location, Problem, Unreadable, quoted
 from ...reading.cell_faults import refuse_faulty
+from ...reading.delimited import UnquotedRows
 from ...reading.files import refuse_file
 from ...reading.numbers import ROWS_AS_EVIDENCE, shows_decimal, shows_decimal_point
 from ...reading.spreadsheets import Book, Sheet
@@ -92,7 +93,7 @@ class Schedule:
         self.suspects = suspects(case, {heading: (cells, "") for heading, cells in evidence.items()})
         widths = Counter(len(cells) for _, cells in first)
         self._usual_width = max(*map(len, self._heading_rows), widths.most_common(1)[0][0])
-        self._rows = chain(first, sheet.rows)
+        self._first_line, self._rows = first[0][0], chain(first, sheet.rows)
 
     def _no_header(self, above: Sequence[tuple[int, list[str]]], others: Sequence[str]) -> InputError:
         if spec_of(self.case).columns and above:
@@ -120,13 +121,14 @@ class Schedule:
     def _faults(
         self, lines: Sequence[int], rows: Sequence[list[str]], cells: list[Sequence[str]]
     ) -> dict[int, Problem]:
+        """`rows` may be left empty if all are as wide as the header, and none is merged."""
         width = len(self.headings)
         spilt = {at for column in cells[width:] for at, cell in enumerate(column) if cell}
         if self.sheet.delimiter == "," and len(cells) > self._usual_width:
             # An unquoted decimal comma shifts the row, even if only an empty cell falls off its end.
             spilt |= {at for at, row in enumerate(rows) if len(row) > self._usual_width}
         faults = dict.fromkeys(spilt, _TOO_MANY)
-        if self.sheet.delimiter and self._inputs and min(map(len, rows)) < width:
+        if self.sheet.delimiter and self._inputs and min(map(len, rows), default=width) < width:
             faults |= {at: _TOO_FEW for at, row in enumerate(rows) if 1 < len(row) <= self._inputs[0]}
         if not self.headings[0].name and not _TOTALS.isdisjoint(cells[0]):
             faults |= {at: _A_TOTAL for at, label in enumerate(cells[0]) if label in _TOTALS}
@@ -143,9 +145,20 @@ class Schedule:
 
     def chunks(self, size: int) -> Iterator[Rows]:
         """Every row under the header, but for the headings that a long table repeats."""
+        if not isinstance(self.sheet.rows, UnquotedRows):
+            yield from self._row_by_row(0, size)
+            return
+        for lines, cells in self.sheet.rows.in_columns(self._first_line, size, len(self.headings)):
+            if not cells or any(heading[0] in cells[0] for heading in self._heading_rows):
+                yield from self._row_by_row(lines.start, size)
+                return
+            yield Rows(list(lines), [*cells], self._faults(lines, (), [*cells]))
+
+    def _row_by_row(self, start: int, size: int) -> Iterator[Rows]:
+        remaining = dropwhile(lambda row: row[0] < start, self._rows)
         while True:
             lines, rows = list[int](), list[list[str]]()
-            while len(rows) < size and (more := list(islice(self._rows, size - len(rows)))):
+            while len(rows) < size and (more := list(islice(remaining, size - len(rows)))):
                 if any(heading in map(itemgetter(1), more) for heading in self._heading_rows):
                     more = [row for row in more if row[1] not in self._heading_rows]
                 lines += map(itemgetter(0), more)
@@ -161,7 +174,7 @@ class Schedule:
         filled = np.zeros(len(rows.lines), bool)
         filled[list(rows.faults)] = True
         for place in self._inputs:
-            if "" not in rows.cells[place]:
+            if all(rows.cells[place]):
                 return np.ones_like(filled)
             filled |= np.array(list(map(bool, rows.cells[place])))
         return filled

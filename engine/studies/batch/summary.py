@@ -8,7 +8,7 @@ import numpy as np
 from ....schema.study import BatchSummary, NoticeCount, RowNamed
 from ...resolving.case import Case
 from .headings import ANNEX, Heading, Title, absent_labels, title_of
-from .outcomes import Outcomes
+from .outcomes import VERDICTS, Outcomes
 
 ROWS_NAMED = 5
 
@@ -39,9 +39,7 @@ class Tally:
         ]
         unverified = np.flatnonzero(outcomes.refused | outcomes.outside_scope)[: ROWS_NAMED - len(self.unverified)]
         self.unverified += map(named, unverified.tolist())
-        self.verdicts.update(
-            {str(word): int(n) for word, n in zip(*np.unique(verdicts, return_counts=True), strict=True)}
-        )
+        self.verdicts += Counter({word: int((verdicts == word).sum()) for word in VERDICTS.tolist()})
         self.notices += outcomes.notices
         self.used |= outcomes.used
         self.rows += len(verdicts)
