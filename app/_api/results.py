@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import threading
+import weakref
 from abc import ABC, abstractmethod
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -78,6 +79,7 @@ class Calculation(Report):
     def __init__(self, outcome: Outcome) -> None:
         super().__init__(outcome.case.files.paths)
         self._outcome = outcome
+        weakref.finalize(outcome, outcome.root.close).atexit = False
 
     @property
     def record(self) -> Record:

@@ -93,18 +93,17 @@ def _apply(frame: Frame, limit: Limit) -> None:
             _keep_only_inputs(aside)
         frame.keep(aside)
         holds = done.value if limit.effect in ("scope", "requires") else _opposite(done.value)
-    report = partial(_report, limit, done, _limited_name(frame, limit))
     if limit.unconfirmed and limit.effect == "scope":
         frame.remark("unconfirmed", f"This limit is unconfirmed; check it in the standard. {limit.text}", ref=limit.ref)
     if isinstance(frame.active, Signal):
         holds = Signal("or", (_opposite(frame.active), holds), frame.clause.name)
     if isinstance(holds, Signal):
-        frame.entry.watches[Watch(holds, report)] = None
+        frame.entry.watches[Watch(holds, partial(_report, limit, done, _limited_name(frame, limit)))] = None
         return
     if done and (limit.effect == "scope" or frame.clause.kind == "limits" and limit.effect == "requires"):
-        frame.entry.limits.append((done, holds is True or bool(np.all(holds)), limit.ref))
+        frame.entry.limits += ((done, holds is True or bool(np.all(holds)), limit.ref),)
     if holds is not True and not np.all(holds):
-        report(frame, np.logical_not(holds), None)
+        _report(limit, done, _limited_name(frame, limit), frame, np.logical_not(holds), None)
 
 
 def _keep_only_inputs(aside: Frame) -> None:
@@ -132,6 +131,8 @@ def _report(limit: Limit, done: Evaluated | None, name: str, frame: Frame, broke
 
 
 def _opposite(condition: Value) -> Value:
+    if type(condition) is bool:
+        return not condition
     return Signal("not", (condition,), "") if isinstance(condition, Signal) else np.logical_not(condition)
 
 

@@ -47,6 +47,8 @@ class Scope(Protocol):
     def variant(self, values: dict[str, Value]) -> Scope: ...
     def repeated(self, times: int) -> Scope: ...
     def parts(self, split: Split) -> Sequence[Scope]: ...
+    def forget(self) -> None: ...
+    def close(self) -> None: ...
 
 
 @dataclass(slots=True)
@@ -119,7 +121,7 @@ class Frame:
     def aside(self, resolver: Scope | None = None) -> Frame:
         """A frame whose trace is dropped unless it is passed to `keep`."""
         entry = self.entry
-        scratch = Entry(entry.clause, entry.owner, entry.value, entry.settled, faults=list(entry.faults))
+        scratch = Entry(entry.clause, entry.owner, entry.value, entry.settled, faults=entry.faults)
         return self.but(entry=scratch, resolver=resolver or self.resolver)
 
     def keep(self, aside: Frame) -> None:
@@ -175,7 +177,7 @@ class Frame:
         leaves_unchecked: str = "",
     ) -> None:
         name, ref = name or self.clause.name, ref or self.clause.ref
-        self.entry.remarks.append(Remark(kind, name, text, ref, condition, self.rows_where(where), leaves_unchecked))
+        self.entry.remarks += (Remark(kind, name, text, ref, condition, self.rows_where(where), leaves_unchecked),)
 
     def problem(self, cause: str, remedy: str) -> Problem:
         inside = "" if self.clause is self.entry.clause else f"in {self.clause.name}, "
@@ -186,7 +188,7 @@ class Frame:
         return InputError(self.problem(cause, remedy))
 
     def decide(self, condition: Value) -> bool:
-        return bool(self.uniform(condition))
+        return condition if type(condition) is bool else bool(self.uniform(condition))
 
     def uniform(self, value: Value) -> Any:
         """The one value that all rows share."""

@@ -40,7 +40,7 @@ class RowFrame(Frame):
             return self.problem(cause(lambda value: value[failing[at]] if varies_by_row(value) else value), remedy)
 
         if len(failing):
-            self.entry.faults.append(Fault(self.rows_where(failing), explain))
+            self.entry.faults += (Fault(self.rows_where(failing), explain),)
 
     def alive(self) -> Value:
         if not self.entry.faults:
@@ -53,4 +53,4 @@ class RowFrame(Frame):
 
     def adopt_faults(self, other: Entry) -> None:
         if other.faults:
-            self.entry.faults += [fault for fault in other.faults if fault not in self.entry.faults]
+            self.entry.faults += tuple(fault for fault in other.faults if fault not in self.entry.faults)

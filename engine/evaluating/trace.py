@@ -98,7 +98,7 @@ class Fault:
 
 @dataclass(eq=False, slots=True, repr=False)
 class Entry:
-    """The value of one name, and how it came about."""
+    """The value of one name, and how it came about. What most entries lack is a tuple, which then costs nothing."""
 
     clause: Clause
     owner: Scope
@@ -113,21 +113,21 @@ class Entry:
     variant: Scope | None = None
     """Where the derivation with replaced values was made."""
     workings: list[Worked] = field(default_factory=list)
-    limits: list[tuple[Evaluated, bool, str]] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    limits: tuple[tuple[Evaluated, bool, str], ...] = ()
+    notes: tuple[str, ...] = ()
     """Those of the branches taken."""
     made_of: str = ""
     """The terms of a sum that a search has found."""
-    remarks: list[Remark] = field(default_factory=list)
+    remarks: tuple[Remark, ...] = ()
     consulted: dict[Clause, None] = field(default_factory=dict)
     check: Evaluated | None = None
     passed: Value = True
-    mode_checks: list[tuple[str, Entry, Evaluated]] = field(default_factory=list)
+    mode_checks: tuple[tuple[str, Entry, Evaluated], ...] = ()
     """For a list of modes: each that was checked, with its utilisation and the comparison."""
     horizon: float = 0.0
     """How far in time it followed a history, in seconds."""
     worst_moment: float = 0.0
     """When the lowest value that it looked for occurs, in seconds."""
-    faults: list[Fault] = field(default_factory=list)
+    faults: tuple[Fault, ...] = ()
     watches: dict[Watch, None] = field(default_factory=dict)
     """Limits that vary with time, and that no loop has stepped through yet."""

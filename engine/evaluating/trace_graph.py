@@ -28,6 +28,9 @@ class TraceGraph:
                     self.links.add_edge(source, entry, reliance=reliance | SHOWN)
         return entry
 
+    def clear(self) -> None:
+        self.links.clear()
+
     def catch_up(self, entry: Entry) -> None:
         """A history learns what its steps use only after it has settled."""
         if entry in self.links:

@@ -85,12 +85,10 @@ class Cases(Rule):
                 done = frame.weigh(branch.when)
             except Missing as missing:
                 raise Missing(missing.hints | self._needed_anyway(at, frame)) from None
-            chosen = frame.but(when=(*frame.when, (done, True)))
-            passed = (*passed, (done, False))
-            if isinstance(done.value, Signal):
-                return self._switch(at, done.value, chosen, frame, passed)
-            if frame.decide(done.value):
-                return self._take(branch, chosen)
+            passed, varies = (*passed, (done, False)), isinstance(done.value, Signal)
+            if varies or frame.decide(done.value):
+                chosen = frame.but(when=(*frame.when, (done, True)))
+                return self._switch(at, done.value, chosen, frame, passed) if varies else self._take(branch, chosen)
         return self._no_value(frame.but(when=passed), "none of its cases applies", "")
 
     def _switch(self, at: int, condition: Signal, chosen: Frame, frame: Frame, passed: tuple) -> Signal:
@@ -114,7 +112,7 @@ class Cases(Rule):
         if not branch.then:
             return self._no_value(frame, "no rule covers this case", str(spec.refuse))
         if spec.note and frame.clause is frame.entry.clause:
-            frame.entry.notes.append(spec.note)
+            frame.entry.notes += (spec.note,)
         if spec.ref:
             frame.ref = self.clause.cite(spec.ref)
         if spec.status == "U":

@@ -38,5 +38,5 @@ class Input(Rule):
             raise Missing({self.clause.name: ""})
         value = frame.work(self.default) if self.default.names else evaluate(self.default, frame).value
         frame.entry.origin = "default"
-        frame.entry.notes.append(self.clause.spec.default_note)
+        frame.entry.notes += (self.clause.spec.default_note,)
         return value

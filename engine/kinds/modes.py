@@ -83,7 +83,7 @@ class Modes(Rule):
         assert mode.check and mode.checked_by
         done = evaluate(mode.check, frame)
         self._steady(frame, mode, done.value)
-        frame.entry.mode_checks.append((mode.title, frame.resolver.entry(mode.checked_by), done))
+        frame.entry.mode_checks += ((mode.title, frame.resolver.entry(mode.checked_by), done),)
         return mode.checked_by.name
 
     def _steady(self, frame: Frame, mode: Mode, value: Value) -> Value:

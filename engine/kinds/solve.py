@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterable
-from contextlib import suppress
+from contextlib import closing, suppress
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -114,8 +114,8 @@ class Solve(Rule):
             0 if "solver" in kinds else _FEW_HEATED if "clock" in kinds else _FEW_ROWS
         ):
             # Whatever stops these trials is met again, and told, by the plain ones.
-            with suppress(Split, Missing, InputError):
-                are_met = partial(self._wide_trial, frame.resolver.repeated(POINTS_AT_ONCE))
+            with suppress(Split, Missing, InputError), closing(frame.resolver.repeated(POINTS_AT_ONCE)) as copies:
+                are_met = partial(self._wide_trial, copies)
                 at_start = np.broadcast_to(at_start, rows.shape)
                 return first_met_in_fewer_trials(are_met, low, high, self.spec.steps, geometric, at_start)
         return first_met(is_met, low, high, self.spec.steps, geometric, at_start, margins)
@@ -123,6 +123,7 @@ class Solve(Rule):
     def _wide_trial(self, copies: Scope, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         trial, met = self._trial(copies.frame(Entry(self.clause, copies)), points.ravel())
         met, alive = (np.broadcast_to(marks, points.size).reshape(points.shape) for marks in (met, trial.alive()))
+        trial.resolver.forget()
         return met, ~alive
 
     def evaluate(self, frame: Frame) -> Value:
@@ -143,6 +144,7 @@ class Solve(Rule):
             frame.entry.reach |= trial.entry.reach
             if frame.resolver.rows is None and not is_listed and (sides := _sides_in(trial.entry)):
                 margins[float(value)] = float(sides[0] - sides[1])
+            trial.resolver.forget()
             return met | np.logical_not(frame.alive())
 
         if is_listed:
@@ -167,7 +169,7 @@ class Solve(Rule):
         if sums and frame.resolver.rows is None:
             terms = Counter(sums[float(value)]).items()
             frame.entry.made_of = " + ".join(f"{count} × {shown(term)}" for term, count in terms)
-            frame.entry.notes.append(f"It is made of {frame.entry.made_of}.")
+            frame.entry.notes += (f"It is made of {frame.entry.made_of}.",)
         solution, _ = self._trial(frame, value)
         frame.keep(solution)
         frame.entry.variant = solution.resolver

@@ -67,6 +67,7 @@ class Table(Rule):
         if frame.role == "formula" and (amended or (self.clause.spec.table and self.clause.spec.table.catalogue)):
             frame.entry.origin = "annex" if amended else "catalogue"
         shown = frame.site, look_up
+        del look_up.frame  # Or the entry would hold itself through its own working.
         frame.entry.workings.append(
             Worked(frame.role, frame.left, value, None, frame.when, frame.active, frame.ref, shown)
         )
@@ -78,7 +79,8 @@ class LookUp:
 
     def __init__(self, table: Table, frame: Frame, column: str) -> None:
         self.table, self.frame, self.column = table, frame, column
-        self.keys = table.data.keys
+        assert frame.site
+        self.site, self.keys = frame.site, table.data.keys
         self.read: dict[Row, None] = {}
         self.interpolated = False
 
@@ -86,7 +88,7 @@ class LookUp:
         if isinstance(node, Row):
             return self.value_of(node)
         key = self.keys[depth]
-        wanted = self.frame.bindings[key.name].value
+        wanted = self.site.bindings[key.name].value
         if key.type.form == "word":
             word = self.frame.uniform(wanted)
             if word not in node and (made := self.table.data.row_named(word)):
@@ -131,7 +133,7 @@ class LookUp:
         return OPERATIONS[operation](*operands)
 
     def named(self, key: Key, value: float) -> str:
-        bound = self.frame.bindings[key.name]
+        bound = self.site.bindings[key.name]
         return f"{bound.step or key.name} = {key.type.shown(value)}"
 
     def span(self, key: Key, points: list[float]) -> str:
@@ -187,7 +189,7 @@ class LookUp:
             remedy = self.table.clause.spec.table.if_empty or "Use another method here."
             raise self.frame.refuse(f"{self.called} has no value for {self.address(row)}", remedy)
         if isinstance(cell, Expression):
-            return self.frame.but(role="call", left=self.frame.site, when=()).work(cell)
+            return self.frame.but(role="call", left=self.site, when=()).work(cell)
         return cell
 
     def in_column(self, column: str) -> Value:
@@ -213,16 +215,15 @@ class LookUp:
     def grid(self, moment: Callable[[Value], Value]) -> Grid:
         rows = list(self.read)
         for depth, key in enumerate(self.keys):
-            wanted = self.frame.bindings[key.name].value
+            wanted = self.site.bindings[key.name].value
             if isinstance(wanted, Signal):
                 now = moment(wanted)
                 points = [float(row.keys[depth]) * key.type.unit.scale for row in rows]
                 low = max((point for point in points if now is not None and point <= now), default=-math.inf)
                 high = min((point for point in points if now is not None and point >= now), default=math.inf)
                 rows = [row for row, point in zip(rows, points, strict=True) if low <= point <= high]
-        assert self.frame.site
         header = [_heading(symbol_for(key.name), key.type) for key in self.keys]
-        header.append(_heading(self.frame.site.target.symbol, self.frame.site.target.type))
+        header.append(_heading(self.site.target.symbol, self.site.target.type))
         cells = [[*row.keys, row.cells[self.column]] for row in rows]
         return Grid(title=self.table.clause.spec.title, header=header, rows=cells, interpolated=self.interpolated)
 

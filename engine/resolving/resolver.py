@@ -67,15 +67,31 @@ class Resolver:
             around_given(frame, entry.override)
         elif statement := frame.statement_of(clause):
             frame.consult()
-            entry.notes.append(statement.spec.note)
+            entry.notes += (statement.spec.note,)
             entry.value, entry.settled = frame.but(ref=clause.cite(statement.spec.ref)).work(statement.then), True
             around_stated(frame, entry.value)
         else:
             frame.consult()
             before_rule(frame)
-            value, _ = gather_all(lambda: clause.rule.evaluate(frame), lambda: gather(frame.value, clause.subjects))
+            value = _with_subjects(frame) if clause.subjects else clause.rule.evaluate(frame)
             entry.value, entry.settled = value, True
             after_rule(frame, value)
+
+    def forget(self) -> None:
+        """Drops what it has found, which is found again if need be.
+
+        An entry and its resolver hold each other. Left to the collector, they would cost a fifth of a search's time.
+        """
+        for entry in self.entries.values():
+            if entry.variant and entry.owner is self:
+                entry.variant.forget()
+        self.entries.clear()
+        self.interrupted.clear()
+
+    def close(self) -> None:
+        """For when nothing will read the calculation again."""
+        self.forget()
+        self.graph.clear()
 
     def frame(self, entry: Entry) -> Frame:
         return Frame(self, entry, entry.clause)
@@ -113,7 +129,10 @@ class Variant(Resolver):
 
     def _shares(self, entry: Entry) -> bool:
         # What a history depends on is not known until it is stepped through.
-        return not entry.reach & self.replaced and not any(signal.has_history for signal in signals_in(entry))
+        if entry.reach & self.replaced:
+            return False
+        is_steady = not entry.watches and not isinstance(entry.value, Signal)
+        return is_steady or not any(signal.has_history for signal in signals_in(entry))
 
     def _store(self, entry: Entry) -> Entry:
         """Hands the entry to the outermost resolver for which it holds. Others join the graph only if kept."""
@@ -122,6 +141,11 @@ class Variant(Resolver):
             entry = self.parent._store(entry)
         self.entries[entry.clause] = entry
         return entry
+
+
+def _with_subjects(frame: Frame) -> Value:
+    clause = frame.clause
+    return gather_all(lambda: clause.rule.evaluate(frame), lambda: gather(frame.value, clause.subjects))[0]
 
 
 def signals_in(entry: Entry) -> list[Signal]:

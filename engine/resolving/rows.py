@@ -27,6 +27,13 @@ class RowResolver(Resolver):
     def partitions(self) -> dict[bytes, tuple[Split, list[Part]]]:
         return {}
 
+    def forget(self) -> None:
+        for _, parts in self.partitions.values():
+            for part in parts:
+                part.forget()
+        self.partitions.clear()
+        super().forget()
+
     def frame(self, entry: Entry) -> RowFrame:
         return RowFrame(self, entry, entry.clause)
 
@@ -66,7 +73,7 @@ class RowResolver(Resolver):
             # Rows refused earlier keep their own, more telling, cause.
             if not entry.faults:
                 raise
-            entry.faults.append(_fault(self.rows, error))
+            entry.faults += (_fault(self.rows, error),)
             entry.value = np.full(len(self.rows), "" if entry.clause.type.form == "word" else np.nan)
             entry.settled = True
 
@@ -81,7 +88,7 @@ class RowResolver(Resolver):
                 raise split from None
             except (Missing, InputError) as error:
                 refusal = error.refusal(self.library) if isinstance(error, Missing) else error
-                whole.faults.append(_fault(part.rows, refusal))
+                whole.faults += (_fault(part.rows, refusal),)
                 continue
             if not _can_be_joined(entry):
                 raise split

@@ -85,22 +85,22 @@ def combined(operation: str, operands: tuple[Value, ...], clause: str) -> Signal
     return Signal(operation, operands, clause)
 
 
+def _visit(signal: Signal, ordered: dict[Signal, None], waiting: list[Value]) -> None:
+    for source in signal.sources:
+        if source not in ordered:
+            _visit(source, ordered, waiting)
+    ordered[signal] = None
+    if type(signal) is History:
+        waiting.append(signal.change)
+
+
 def in_order(signals: Iterable[Value]) -> list[Signal]:
     """Every signal these are made from, each after its operands. A history's change is followed once it is known."""
     ordered: dict[Signal, None] = {}
     waiting = list(signals)
-
-    def visit(signal: Signal) -> None:
-        for source in signal.sources:
-            if source not in ordered:
-                visit(source)
-        ordered[signal] = None
-        if type(signal) is History:
-            waiting.append(signal.change)
-
     while waiting:
         if isinstance(signal := waiting.pop(), Signal) and signal not in ordered:
-            visit(signal)
+            _visit(signal, ordered, waiting)
     return list(ordered)
 
 

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
+from contextlib import closing, suppress
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -162,7 +162,7 @@ def run_block(block: Block) -> Outcomes:
             outcomes.refuse(row, fault.at(None, name))
     living = np.flatnonzero(~outcomes.refused)
     for resolver in resolvers(case, files, over_the_base(case, columns), annexes_in(block), living, outcomes.refuse):
-        with np.errstate(all="ignore"):
+        with np.errstate(all="ignore"), closing(resolver):
             resolve_rows(resolver, case.file.find, case.file.accept, outcomes)
     for name, text in case.file.table.doubts.items() if case.file.table else ():
         outcomes.doubt(name, text, np.arange(block.count))

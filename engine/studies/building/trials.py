@@ -121,6 +121,10 @@ class Trial:
         case = replace(sets.case, stated={name: v for name, v in sets.case.stated.items() if not without(name)})
         self.resolvers = list(resolvers(case, sets.files, columns, sets.annexes, rows, self.problems.__setitem__))
 
+    def __del__(self) -> None:
+        for resolver in getattr(self, "resolvers", ()):
+            resolver.close()
+
     def ask(self, names: Sequence[str], findings: Findings | None = None) -> Findings:
         case = self.sets.case
         findings = findings or no_findings(self.sets, names)
