@@ -8,9 +8,12 @@ from pathlib import Path
 
 import pytest
 from hypothesis import settings
-from support import EXAMPLES
 
-from fireclause.engine.evaluating.work_limit import on_a_roomy_stack
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # As the command does, before NumPy loads.
+
+from support import EXAMPLES  # noqa: E402
+
+from fireclause.engine.evaluating.work_limit import on_a_roomy_stack  # noqa: E402
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")

@@ -13,6 +13,7 @@ _TRIAL = b"""
 #set document(date: datetime(year: 2000, month: 1, day: 1))
 #sys.inputs.characters.codepoints().join(" ")
 """
+_in_own_fonts: set[str] = set()
 
 
 @dataclass(frozen=True)
@@ -24,7 +25,8 @@ class Lettering:
 
 def lettering_for(text: str) -> Lettering:
     characters = "".join(character for character in dict.fromkeys(text) if not character.isascii())
-    if _all_print(characters, False):
+    if _in_own_fonts.issuperset(characters) or _all_print(characters, False):
+        _in_own_fonts.update(characters)
         return Lettering(False)
     missing = [f"U+{ord(character):04X}" for character in islice(_missing(characters), _MOST_NAMED + 1)]
     if not missing:

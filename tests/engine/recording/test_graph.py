@@ -1,5 +1,7 @@
 """The graph of a calculation."""
 
+import copy
+
 import networkx as nx
 import pytest
 from support import COLUMN, ROOT, all_steps, run_own
@@ -37,3 +39,10 @@ def test_what_heats_the_steel_stays_upstream_of_the_verdict():
 def test_the_trials_of_a_search_do_not_join_the_resolvers_graph():
     outcome = calculate(read_case(COLUMN, find=["column.theta_fail"]))
     assert sum(entry.clause.name == "column.chi_fi" for entry in outcome.root.graph.links) == 1
+
+
+def test_a_copy_of_a_calculation_outlives_the_original():
+    expected, calculation = fireclause.run(COLUMN).to_json(), fireclause.run(COLUMN)
+    kept = copy.copy(calculation)
+    del calculation
+    assert kept.to_json() == expected
