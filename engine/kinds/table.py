@@ -67,7 +67,7 @@ class Table(Rule):
         if frame.role == "formula" and (amended or (self.clause.spec.table and self.clause.spec.table.catalogue)):
             frame.entry.origin = "annex" if amended else "catalogue"
         shown = frame.site, look_up
-        del look_up.frame  # Or the entry would hold itself through its own working.
+        look_up.frame = frame.aside()  # Or the entry would hold itself through its own working.
         frame.entry.workings.append(
             Worked(frame.role, frame.left, value, None, frame.when, frame.active, frame.ref, shown)
         )
