@@ -9,6 +9,8 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+_COLLECT_AFTER = 300_000
+gc.set_threshold(_COLLECT_AFTER)
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # As the command does, before NumPy loads.
 
 from support import EXAMPLES  # noqa: E402
@@ -17,8 +19,6 @@ from fireclause.engine.evaluating.work_limit import on_a_roomy_stack  # noqa: E4
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
-_COLLECT_AFTER = 300_000
-gc.set_threshold(_COLLECT_AFTER)
 
 
 @pytest.hookimpl(tryfirst=True)

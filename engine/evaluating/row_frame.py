@@ -25,7 +25,7 @@ class RowFrame(Frame):
         living = value[self.alive()] if self.entry.faults else value
         if not len(living):
             raise self.refuse("no row is left")
-        if (living == living[0]).all():
+        if not np.count_nonzero(living != living[0]):
             return living[0].item()
         raise Split(np.where(self.alive(), value, living[0]))
 
@@ -34,7 +34,9 @@ class RowFrame(Frame):
             if not met:
                 raise self.refuse(cause(lambda value: value[0] if varies_by_row(value) else value), remedy)
             return
-        failing = np.flatnonzero(() if met.all() else ~met & self.alive())
+        if np.count_nonzero(met) == met.size:  # Quicker than all(), for few rows.
+            return
+        failing = np.flatnonzero(~met & self.alive())
 
         def explain(at: int) -> Problem:
             return self.problem(cause(lambda value: value[failing[at]] if varies_by_row(value) else value), remedy)

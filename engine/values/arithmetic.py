@@ -51,12 +51,12 @@ def is_words(value: Any) -> bool:
 def compare(sign: str, left: Any, right: Any) -> Any:
     if isinstance(left, float) and isinstance(right, float):
         left, right = float(left), float(right)  # numpy's own scalars are many times slower.
-    elif is_words(left) or is_words(right):
+    elif type(left) is str or is_words(left) or is_words(right):
         return OPERATIONS[sign](left, right)
     # Measured against each side in turn, so that nothing is near infinity.
     gap = abs(left - right)
     is_apart = gap > SAME_WITHIN * abs(right)
-    if is_apart is True or (is_apart is not False and is_apart.all()):
+    if is_apart is True or (is_apart is not False and np.count_nonzero(is_apart) == is_apart.size):
         return OPERATIONS[sign](left, right)
     equal = (left == right) | ((gap <= SAME_WITHIN * abs(left)) & (gap <= SAME_WITHIN * abs(right)))
     if sign in ("<=", ">=", "=="):
@@ -66,7 +66,9 @@ def compare(sign: str, left: Any, right: Any) -> Any:
 
 def snap(x: Any, low: float, high: float) -> Any:
     """Moves a number that misses a range only by rounding onto its end."""
-    inside = np.clip(x, low, high)
+    if isinstance(x, float) and low <= x <= high:
+        return x
+    inside = np.minimum(np.maximum(x, low), high)
     return np.where(np.abs(x - inside) <= SAME_WITHIN * max(abs(low), abs(high)), inside, x)
 
 

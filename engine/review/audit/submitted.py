@@ -100,6 +100,8 @@ class Submitted(Resolver):
             entry = trial.entry(self.library.clause(name))
         except (InputError, Missing):
             return None
+        finally:
+            trial.forget()
         return self.local.get(name, entry) if self.is_outermost(entry) else entry
 
     def local_if(self, name: str, changes: dict[str, Value], route: Route = ()) -> Value:
