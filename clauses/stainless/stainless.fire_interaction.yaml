@@ -250,12 +250,30 @@ clauses:
         verdict: outside_scope
         source: Closed form, 0.5 + 20 kNm on 20 kNm
 
+  terms_alone:
+    ref: Eq. 7.24
+    title: Whether the case gives the terms of the interaction in place of the forces
+    internal: true
+    choices: ["yes", "no"]
+    cases:
+      - when: >-
+          given(n_fi) and given(m_y_fi) and member != "beam" and loads.has_axial_force == "no"
+          and loads.has_line_load == "no" and not (given(member.kind) or given(N_fi_Ed) or given(M_y_fi_Ed)
+          or given(beam.M_fi_Ed) or given(beam.V_fi_Ed) or given(tie.A_net))
+        then: '"yes"'
+      - otherwise: '"no"'
+
   utilisation:
     ref: Eq. 7.24
     title: Utilisation of the stainless member in fire
     weight: main
     symbol: U
     cases:
+      - when: terms_alone == "yes" and member == "column"
+        then: utilisation_buckling
+      - when: terms_alone == "yes"
+        then: utilisation_section
+        ref: "7.4"
       - when: shear_source in ("stated", "end_moments")
         then: max(utilisation_direct, shear_ratio_fi)
         ref: "7.4"
@@ -287,3 +305,11 @@ clauses:
       - given: {steel.grade: "304", member: beam, m_y_fi: 0.5, shear_ratio_fi: 0.2, loads.permanent_forces: [{G_k: 10 kN}]}
         verdict: outside_scope
         source: No load is silently zero
+      - given: {steel.grade: "304", n_fi: 0.219, m_y_fi: 0.368, M_z_fi_Ed: 0 kNm}
+        expect: 0.587
+        not_checked: Cross-section
+        source: SCI stainless design example 10, from its terms alone
+      - given: {steel.grade: "304", member: tie, n_fi: 0.5, m_y_fi: 0.2, m_z_fi: 0.1}
+        expect: 0.8
+        not_checked: Shear
+        source: Closed form
