@@ -82,6 +82,10 @@ class Reliance:
                 yield entry.clause, entry, self.where(entry, USED)
 
 
+def in_any(rows: Rows) -> bool:
+    return rows if type(rows) is bool else bool(np.count_nonzero(rows))
+
+
 def without(rows: Rows, others: Rows) -> Rows:
     return rows & (others ^ True)
 

@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from ..errors import Unreadable, quoted
 from ..values.quantities import read_quantity
@@ -87,6 +88,7 @@ def is_value(cell: str) -> bool:
     return bool(re.fullmatch(r"(?:R|REI|F|≤|<=)? ?\d[\d.,]* ?(?:[^\W\d]{0,7}|°C|1/m)", cell))
 
 
+@lru_cache(maxsize=1024, typed=True)  # The page reads a table again after each entry.
 def heading_of(cell: str) -> Heading | None:
     for quantity in (THETA, PERIOD, THICKNESS):
         if len(values := values_in(cell, quantity)) == 1:

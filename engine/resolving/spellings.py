@@ -16,7 +16,7 @@ def spelled_out(library: Clauses, stated: dict[str, Value]) -> dict[str, Value]:
             continue
         clause = library.clause(name)
         for spelling, (word, gives) in clause.type.fuller_spellings.items():
-            if np.any(rows := value == spelling):
+            if (rows := value == spelling) is not False and np.any(rows):
                 values[name] = _put(rows, word, values[name])
                 for other, written in gives.items():
                     target, given, default = _given_by(clause, other, written)

@@ -9,6 +9,7 @@ from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
+import numpy as np
 import pytest
 import typst
 from pypdf import PdfReader
@@ -43,6 +44,7 @@ from fireclause.schema.record import Math
 
 MM = 72 / 25.4
 LEFT, RULE, RIGHT, BOTTOM = 18 * MM, 160 * MM, 202 * MM, 11 * MM
+PARTS = 8  # The whole library in one PDF would take Typst 2 GB.
 FOOTER = ("Calculated with fireclause", "The record is attached")
 STRING = rb"\((?:\\.|[^\\()]++|\((?:\\.|[^\\()])*\))*\)|<[0-9A-F]*>"
 # The look ahead lets the search pass quickly over what starts no operation.
@@ -356,8 +358,10 @@ def clause_step(page):
     return StepBlock(page.title, page.name, page.ref, page.name, blocks or [Paragraph([symbol(page.symbol)])])
 
 
-def test_every_clause_of_the_library_renders_within_the_frame(record):
+@pytest.mark.parametrize("part", range(PARTS))
+def test_every_clause_of_the_library_renders_within_the_frame(record, part):
     library = open_library()
-    pdf = printed(record, *(clause_step(describe(library.clause(name))) for name in library.names()))
+    names = np.array_split(library.names(), PARTS)[part].tolist()
+    pdf = printed(record, *(clause_step(describe(library.clause(name))) for name in names))
     text = "".join(assert_within_frame(pdf))
-    assert [name for name in library.names() if name not in text] == []
+    assert [name for name in names if name not in text] == []
