@@ -12,14 +12,18 @@ clauses:
     unit: kN
     above: 0 kN
     cases:
-      - when: web_in_shear == "slender" and (given(section.name) or given(section.shape))
+      - when: web_in_shear == "slender" and (given(section.shape) or given(A_w))
         then: chi_w(lambda_bar_w) * A_w * f_y / (sqrt(3) * gamma_M_fi)
         ref: EN 1993-1-5:2006, 5.2
+      - when: web_in_shear == "slender"
+        then: chi_w(lambda_bar_w) * A_v * f_y / (sqrt(3) * gamma_M_fi)
+        ref: EN 1993-1-5:2006, 5.2
+        note: The shear area stands in for that of the web, which may be less.
       - otherwise: A_v * f_y / (sqrt(3) * gamma_M_fi)
     warn:
-      - when: web_in_shear == "slender" and not (given(section.name) or given(section.shape))
+      - when: web_in_shear == "slender" and not (given(section.shape) or given(A_w))
         limits: web_slenderness
-        text: The web can buckle in shear, and its area is not known. Give the section.
+        text: The web can buckle in shear, and its own area is not known. Give the section.
       - when: web_in_shear == "unknown" and not given(V_fi_0_Rd)
         text: Shear buckling of the web is not checked. Give the section, or beam.web_slenderness.
     subject_to: [steel.carbon_steel_scope]
@@ -29,6 +33,14 @@ clauses:
         source: Closed form, with χ = 0.664
       - {given: {A_v: 6000 mm^2, f_y: 355 MPa}, expect: 1230 kN, warned: not checked, source: Closed form}
       - {given: {A_v: 6000 mm^2, f_y: 355 MPa, web_slenderness: 55}, verdict: outside_scope, source: "Closed form, the limit is 49.8"}
+      - given: {A_v: 6000 mm^2, f_y: 355 MPa, web_slenderness: 120}
+        expect: 598 kN
+        verdict: outside_scope
+        source: Closed form, with χ = 0.83 / 1.707
+      - given: {A_v: 6000 mm^2, A_w: 5880 mm^2, f_y: 355 MPa, web_slenderness: 120}
+        expect: 586 kN
+        verdict: none
+        source: Closed form, with χ = 0.83 / 1.707
 
   V_fi_t_Rd:
     ref: 4.2.3.3, 4.2.3.4

@@ -79,10 +79,10 @@ clauses:
           - when: given(shape) and shape in ("rhs", "chs", "welded_box", "round_bar")
             why: The section is closed or solid, and stiff in torsion.
           - when: >-
-              not (given(shape) and shape == "angle") and not (given(column.L) and (given(column.L_cr_z)
-              and column.L_cr_z < column.L or given(column.L_fi_z) and column.L_fi_z < 0.5 * column.L))
+              given(shape) and shape in ("rolled_I", "welded_I", "flat_bar") and not (given(column.L)
+              and (given(column.L_cr_z) and column.L_cr_z < column.L or given(column.L_fi_z) and column.L_fi_z < 0.5 * column.L))
             why: The section is doubly symmetric, and is held against twist wherever it is held sideways.
-        not_checked: It can govern an angle, or an open section braced sideways between its ends but free to twist.
+        not_checked: It can govern an open section that is not doubly symmetric, or is braced sideways but free to twist.
       Web at supports, point loads and openings:
         not_relevant:
           - when: member != "beam" and shear_source != "stated"

@@ -259,7 +259,8 @@ clauses:
       - when: >-
           given(n_fi) and given(m_y_fi) and member != "beam" and loads.has_axial_force == "no"
           and loads.has_line_load == "no" and not (given(member.kind) or given(N_fi_Ed) or given(M_y_fi_Ed)
-          or given(beam.M_fi_Ed) or given(beam.V_fi_Ed) or given(tie.A_net))
+          or given(beam.M_fi_Ed) or given(beam.V_fi_Ed) or given(tie.A_net) or given(column.e_y) or given(column.e_z)
+          or given(shear_ratio_fi) or given(utilisation_section) or given(utilisation_net) or given(utilisation_direct))
         then: '"yes"'
       - otherwise: '"no"'
 
@@ -313,3 +314,12 @@ clauses:
         expect: 0.8
         not_checked: Shear
         source: Closed form
+      - given: {steel.grade: "304", section.name: UPN 200, n_fi: 0.3, m_y_fi: 0.3, m_z_fi: 0}
+        not_checked: Torsional buckling
+        source: A channel is not doubly symmetric
+      - given: {steel.grade: "304", n_fi: 0.3, m_y_fi: 0.3, m_z_fi: 0, shear_ratio_fi: 1.4}
+        refused: missing
+        source: No given ratio is dropped
+      - given: {steel.grade: "304", n_fi: 0.3, m_y_fi: 0, m_z_fi: 0, column.e_y: 500 mm}
+        refused: missing
+        source: No load is silently zero
