@@ -185,10 +185,13 @@ clauses:
         then: curved
       - otherwise: unknown
     warn:
-      - when: shape_y == "overhang"
+      - when: shape_y == "overhang" and not (given(ltb.L) or given(ltb.M_cr))
+        limits: beam.support
         text: >-
           The diagram is that of a cantilever, but both ends are taken as held sideways and against twist. If one is
-          free, give beam.support as cantilever.
+          free, give beam.support as cantilever. If both are held, give it as simple or fixed.
+      - when: shape_y == "overhang" and given(ltb.L)
+        text: The diagram is that of a cantilever. If it is one, ltb.L must allow for how root and tip are held.
     examples:
       - given: {stations: whole, M_y: 8 kN*m, M_0: 8 kN*m, M_1: 5 kN*m, M_2: 2 kN*m, M_3: -1 kN*m, M_4: -4 kN*m}
         expect: straight
@@ -198,8 +201,12 @@ clauses:
         source: A line load between fixed ends
       - given: {stations: whole, M_y: -16 kN*m, M_0: -16 kN*m, M_1: -9 kN*m, M_2: -4 kN*m, M_3: -1 kN*m, M_4: 0 kN*m}
         expect: overhang
-        warned: cantilever
+        verdict: outside_scope
         source: A line load on a cantilever
+      - given: {stations: whole, M_y: -16 kN*m, M_0: -16 kN*m, M_1: -9 kN*m, M_2: -4 kN*m, M_3: -1 kN*m, M_4: 0 kN*m, ltb.L: 8 m}
+        verdict: none
+        warned: cantilever
+        source: Its effective length is stated
       - given: {stations: whole, M_y: 4 kN*m, M_0: 0 kN*m, M_1: 4 kN*m, M_2: 0 kN*m, M_3: -4 kN*m, M_4: 0 kN*m}
         expect: unknown
         source: One load acts down and one up

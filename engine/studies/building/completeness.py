@@ -2,13 +2,14 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..batch.headings import titles_named
 from ..batch.mapping import spec_of
+from ..exports.saf_results import CATEGORY
 from .combinations import Combinations
 from .diagrams import NOTICEABLE, Runs
 from .envelopes import END_FORCES
@@ -16,12 +17,18 @@ from .table import Table
 
 _LEAST_COVER = 0.7
 """Of a member's length. Rigid end zones take the rest."""
+_END_ZONE, _WHOLE = 1.0, 0.98
+"""In m, the most that is taken for one rigid end zone; and the share of a length that counts as all of it."""
 _LEAST_SHEAR, _SHORTEST_ARM = 2000.0, 0.1
 """In N and m. A real shear force leaves a moment of more than this arm somewhere."""
 _A_COMBINATION = re.compile(
     r"(?i)comb|komb|fire|brand|feu|incendie|env|\+|(?<![a-z])(co|lk|fi|acc|[aus]ls|elu|gzt)(?![a-z])"
 )
 _MAYBE_A_LOAD_CASE = re.compile(r"(?i)l/?c ?\d+")
+_NOT_FOR_STRENGTH = re.compile(
+    r"(?i)^(?!.*(?<![a-z])(uls|elu|gzt|ugt|str|strength)(?![a-z]))"
+    r".*(fire|brand|incendie|accidental|servic|(?<![a-z])(feu|fi|acc|als|sls|els|gzg|bgt)(?![a-z]))"
+)
 
 Doubt = tuple[str, str, np.ndarray, bool]
 """The column, the text, the rows, and whether it keeps them from passing."""
@@ -39,6 +46,8 @@ class Checked:
     forces: dict[str, np.ndarray]
     lengths: np.ndarray
     """Of each member; NaN if it is not given."""
+    ambient: np.ndarray
+    """For each of these rows, whether its forces are taken as those at 20 °C."""
 
     @property
     def firsts(self) -> np.ndarray:
@@ -50,7 +59,10 @@ class Checked:
         return (np.bincount(owner, marks, len(self.lengths)) > 0)[owner]
 
     def named(self, pattern: re.Pattern[str]) -> np.ndarray:
-        names = [self.combinations.names[row] for row in self.rows.tolist()]
+        return self.among(self.combinations.names, pattern)
+
+    def among(self, cells: Sequence[str], pattern: re.Pattern[str]) -> np.ndarray:
+        names = [cells[row] for row in self.rows.tolist()]
         found = set(filter(pattern.search, set(names)))
         return np.array([name in found for name in names], bool)
 
@@ -73,6 +85,18 @@ def _load_cases(checked: Checked) -> Iterator[Doubt]:
     yield "Combinations", text, rows[checked.named(_MAYBE_A_LOAD_CASE) & uncombined], False
 
 
+def _reduced_twice(checked: Checked) -> Iterator[Doubt]:
+    table, rows = checked.table, checked.rows
+    lighter = checked.named(_NOT_FOR_STRENGTH)
+    for heading in (h for h in table.columns if h.text == CATEGORY and table.source.program):
+        lighter = checked.among(table.cells(heading), _NOT_FOR_STRENGTH)
+    text = (
+        "Its combinations seem to be for fire or for serviceability, but forces.situation is ambient, so they are "
+        "reduced as if they were for strength. Give it as fire, or export the combinations for strength."
+    )
+    yield "Combinations", text, rows[~checked.of_members(~(lighter & checked.ambient))], True
+
+
 def _missing_combinations(checked: Checked) -> Iterator[Doubt]:
     """A program lists every combination for every member, where an engineer lists those that govern."""
     firsts, names = checked.firsts, checked.combinations.names
@@ -93,10 +117,16 @@ def _missing_combinations(checked: Checked) -> Iterator[Doubt]:
 def _stations(checked: Checked, x: np.ndarray) -> Iterator[Doubt]:
     runs, firsts = checked.runs, checked.firsts
     cover = runs.most(x) - runs.least(x)
-    is_short = cover < _LEAST_COVER * checked.lengths[checked.table.owner[firsts]]
+    length, moments = checked.lengths[checked.table.owner[firsts]], ("forces.M_y", "forces.M_z")
+    bent = [runs.most(np.abs(checked.forces[name])) > NOTICEABLE for name in moments if name in checked.forces]
+    stops_short = np.any(bent, axis=0) & (cover > 0) & (cover < _WHOLE * length)
+    at_one_end = np.minimum(np.maximum(runs.least(x), length - runs.most(x)), length - cover)
+    is_short = (cover < _LEAST_COVER * length) | stops_short & (at_one_end > _END_ZONE + 1e-6)
     # A table of single stations lists the sections that govern.
     text = "Its stations cover only a part of its length, so the forces in the rest are not known. Export them all."
     yield "Stations", text, firsts[is_short & ((cover > 0) | (np.mean(cover > 0) > 0.5))], True
+    text = "Its stations stop short of its ends. The rest is taken as rigid end zones, and is not checked."
+    yield "Stations", text, firsts[stops_short & ~is_short], False
     at_start = np.add.reduceat(x <= runs.least(x)[runs.of_row] + 1e-4, runs.starts, dtype=int)
     restarts = (cover > 0) & (at_start > 1) & ~runs.any(checked.combinations.extremes[checked.rows])
     text = (
@@ -132,6 +162,8 @@ def _moment_between(checked: Checked, shear: np.ndarray, moment: np.ndarray) -> 
 
 
 def gaps(checked: Checked) -> Iterator[Doubt]:
+    if checked.ambient.any():
+        yield from _reduced_twice(checked)
     if checked.table.source.program:
         return  # Its reader knows the layout, and has told what is lacking.
     yield from _load_cases(checked)

@@ -11,6 +11,8 @@ NOTICEABLE = 500.0
 """A moment, in N m."""
 MISSED_BY = 0.05
 """A peak that may lie so far above the stations is worth a word."""
+_LEAST_CHANGE = 0.6
+"""Of the change of moment that a steady shear force needs. Forces on fixed ends show a third to a half of it."""
 
 
 class Runs:
@@ -106,7 +108,7 @@ class Stations:
         after = self.following
         steady = np.maximum(np.minimum(least, least[after]), -np.maximum(most, most[after])) * self.stretch
         change = np.maximum(high[after] - low, high - low[after])
-        hidden = np.where(change < steady / 4, steady / 4, 0)
+        hidden = np.where(change < _LEAST_CHANGE * steady, steady / 4, 0)
         return self.combinations.most(hidden) > np.maximum(size / 2, NOTICEABLE)
 
     def diagrams(self, moments: np.ndarray, shears: np.ndarray) -> Diagrams:

@@ -187,7 +187,8 @@ class _Gatherer:
             )
             has_loads = np.bincount(owner[rows & loaded], minlength=len(self.each)) > 0
             for at in np.flatnonzero(~has_loads).tolist():
-                self.each[at].cautions["Forces"] = NO_FORCES
+                if not (self.each[at].left_out or self.each[at].refused):
+                    self.each[at].cautions["Forces"] = NO_FORCES
             rows &= loaded | ~has_loads[owner] | (stations.present if stations else False)
             for row in np.flatnonzero(rows & loaded & ~stations.present).tolist() if stations else ():
                 self.refuse(row, Problem("the row has forces but no station", "Fill it in, or remove the row."))
@@ -222,7 +223,9 @@ class _Gatherer:
                 self.refuse(row, Problem(f"{name} is empty, but not in the rows that act with it", "Fill it in."))
         with np.errstate(all="ignore"):
             sets = forces.envelopes(runs, stated, x, self.combinations.extremes[rows])
-            checked = Checked(self.table, self.combinations, rows, runs, x, stated, self.lengths)
+            checked = Checked(
+                self.table, self.combinations, rows, runs, x, stated, self.lengths, self._is_ambient()[rows]
+            )
             doubt_members(self.each, checked, sets, self.given)
         if self._gives_axial_force_alone():
             sets.values |= dict.fromkeys(
@@ -243,6 +246,10 @@ class _Gatherer:
             for place, at in zip(kept.tolist(), sets.combination[kept].tolist(), strict=True)
         ]
         return Members(self.each, self.table.owner[of_set], named, columns)
+
+    def _is_ambient(self) -> np.ndarray:
+        base, column = self.case.stated.get("forces.situation") == "ambient", self.read.get("forces.situation")
+        return np.where(column.present, column.values == "ambient", base) if column else np.full(len(self.taken), base)
 
     def _gives_axial_force_alone(self) -> bool:
         """A bar with no force is then unloaded. It is no beam whose moment is missing."""

@@ -88,3 +88,32 @@ def test_a_second_sheet_of_members_is_not_passed_over(tmp_path):
     case = {"format": 1, "given": GIVEN, "find": ["member.theta_fail"], "table": {"member": "Mark"}}
     with pytest.raises(fireclause.InputError, match="'Roof' has the same headings"):
         fireclause.batch(case, tmp_path / "t.xlsx")
+
+
+def test_only_an_end_zone_may_lack_stations():
+    rows = span("cut", stations=ALONG[:-1]) + span("late", stations=ALONG[1:])
+    rows += span("zones", stations=(0.2, 1.5, 3, 4.5, 5.8)) + span("whole")
+    rows += [("strut", "FIRE1", "", x, 0, 0) for x in ALONG[:-1]]
+    found = members(HEAD, rows)
+    assert [mark for mark, member in found.items() if "part of its length" in member.message] == ["cut", "late"]
+    assert len(found["zones"].notes) == len(found["whole"].notes) + 1
+
+
+@pytest.mark.parametrize(("first", "second"), [("1 (DL1)", "2 (LL1)"), ("LC1: Dead", "LC2 - Live"), ("1 G", "2 Q")])
+def test_load_cases_are_known_behind_their_numbers(first, second):
+    assert "single load cases" in members(HEAD, span("A", first) + span("A", second))["A"].message
+
+
+def test_forces_for_fire_are_not_reduced_again():
+    names = {"fire": ["FIRE1"], "service": ["SLS 2", "Fi-1"], "both": ["FIRE1", "ULS1"], "cold": ["ULS fire stair"]}
+    rows = [row for mark, cases in names.items() for case in cases for row in span(mark, case)]
+    reduced = [{"where": {"Mark": "*"}, "given": {"forces.situation": "ambient", "loads.eta_fi": "0.65"}}]
+    found = members(HEAD, rows, groups=reduced)
+    assert [mark for mark, member in found.items() if "is ambient" in member.message] == ["fire", "service"]
+
+
+@pytest.mark.parametrize(("shears", "moments"), [((60, 60), (60, -60)), ((60, 60), (90, -90)), ((75, 45), (90, 0))])
+def test_the_forces_on_fixed_ends_are_no_diagram(shears, moments):
+    """A line load or a point load between fixed ends, and a line load on a propped cantilever."""
+    rows = [("A", "FIRE1", "", *row) for row in zip((0, 6), shears, moments, strict=True)]
+    assert "only the forces on the ends" in members(HEAD, rows)["A"].message
