@@ -63,11 +63,19 @@
   if title >= wants.at(1).least { (number, title, symbol, value) }
 }
 
+// A cell makes room for a fraction only if it is measured by its outline.
+#let outlined(cell, body) = {
+  let has-fraction(run) = run.any(item => item.kind == "fraction" or has-fraction(item.at("inside", default: ())))
+  if not cell.any(span => "layouts" in span and span.layouts.first().any(has-fraction)) { return body }
+  show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+  body
+}
+
 #let band(item, columns, widths, margin, first, details) = {
   let ruled = item.style == "numbers"
   let cites = item.cites and margin.width > 0pt
   let gap(at) = if item.numbered and at == 0 { 0pt } else { gutter }
-  let cells(row) = columns.zip(widths).map(((at, width)) => spans(row.at(at), width - gap(at)))
+  let cells(row) = columns.zip(widths).map(((at, width)) => outlined(row.at(at), spans(row.at(at), width - gap(at))))
   let tight = if item.style == "values" { 1.25pt } else { 1.5pt }
   let cited(row) = if cites { (table.cell(stroke: none, inset: (x: 0pt, top: tight + 0.5pt, bottom: 0pt), (margin.note)(row.last())),) } else { () }
   let head = if item.header != () {
