@@ -64,8 +64,9 @@ async def protection(request: Request) -> Response:
 
 @router.post("/page/open")
 async def open_file(request: Request, name: str = "the file") -> Response:
-    body = await body_of(request, request.app.state.limits.report)
-    return await json_answer(request, page_files.opened, body, name[:200])
+    limits = request.app.state.limits
+    body = await body_of(request, limits.report)
+    return await json_answer(request, page_files.opened, body, name[:200], seconds=limits.building)
 
 
 @router.post("/page/attach")

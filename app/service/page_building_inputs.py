@@ -66,15 +66,20 @@ def example(_: Stage, __: bytes) -> Data:
 def described(_: Stage, body: bytes) -> Data:
     """By name, the field for each name under `given`."""
     data = parsed(body)
-    file = Document("", data).read_as(CaseFile)
-    return {field["name"]: field for field in fields(bare(data), file, [])}
+    file, case = Document("", data).read_as(CaseFile), bare(data)
+    found = {field["name"]: field for field in fields(case, file, [])}
+    for name in (name for name in found if case.library.clause(name).spec.default_when):
+        found[name]["default_words"] = ""  # Whether it holds depends on the member.
+    return found
 
 
 @followed
 def proposed(stage: Stage, body: bytes) -> Data:
     stage("Reading the table")
-    request, library = Document("", parsed(body)).read_as(TableRequest), open_library()
-    proposal = propose(book_sent(request.table), request.sheet)
+    sent, library = parsed(body), open_library()
+    named = str(sent.pop("encoding", ""))
+    request = Document("", sent).read_as(TableRequest)
+    proposal = propose(book_sent(request.table, bare({"format": 1, "encoding": named}).files.code_page), request.sheet)
     for column in proposal.columns:
         column.reason = plainly(column.reason, library)
         column.question = plainly(_asked_on_the_page(column.question), library)

@@ -64,13 +64,16 @@ def opened(body: bytes, name: str) -> str:
     if not _is_report(body):
         return json.dumps({"case": _with_full_names(case_from_yaml(body))})
     subject = embedded_subject(body, name)
-    if isinstance(subject, BuildingRecord | BuildingComparison):
-        return json.dumps({"is_building": True})
     verification, library = verify_content(body, name), open_library("")
     remarks = [*(f"Not checked. {text}" for text in verification.not_checked), *verification.remarks]
+    differences = [in_plain_words(f"{item.name} {item.message}", library) for item in verification.discrepancies]
+    found = verification.model_dump(include={"consistent", "outcome", "headline", "steps_checked"})
+    found |= {"differences": differences, "remarks": remarks}
+    if isinstance(subject, BuildingRecord | BuildingComparison):
+        return json.dumps({"is_building": True, "verification": found})
     if isinstance(subject, Comparison):
         record = subject.records[-1]
-        remarks = [f"It is a comparison; its last column, {subject.labels[-1]}, is opened.", *remarks]
+        remarks.insert(0, f"It is a comparison; its last column, {subject.labels[-1]}, is opened.")
     else:
         record = subject.record if isinstance(subject, Audit) else subject
     case = _with_full_names(record.case.model_dump_json(by_alias=True, exclude_defaults=True))
@@ -78,11 +81,4 @@ def opened(body: bytes, name: str) -> str:
         # An audit asks for every submitted value. Those on the way to another are no results.
         passed = on_the_way(record) & case["claimed"].keys()
         case["find"] = [name for name in record.case.find if name not in passed]
-    differences = [in_plain_words(f"{item.name} {item.message}", library) for item in verification.discrepancies]
-    return json.dumps(
-        {
-            "case": case,
-            "verification": verification.model_dump(include={"consistent", "outcome", "headline", "steps_checked"})
-            | {"differences": differences, "remarks": remarks},
-        }
-    )
+    return json.dumps({"case": case, "verification": found})

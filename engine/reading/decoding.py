@@ -16,7 +16,7 @@ _MARKS = [
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 ]
 _SAVE = "Save the file as UTF-8 text; in Excel, as 'CSV UTF-8' or .xlsx."
-_SAVE_OR_NAME = f"{_SAVE} Or name its code page in the case, as in 'encoding: cp1251' or 'encoding: gbk'."
+_SAVE_OR_NAME = f"{_SAVE} Or, where a case reads it, name its code page there, as in 'encoding: cp1251'."
 _ADDED_IN_ASCII = re.compile(rb"[\t -~]{8}\r?\n\Z")
 _SHOWN_AROUND = 30
 

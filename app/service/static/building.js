@@ -51,7 +51,8 @@ async function takeTable(file, sheet, content) {
   const brought = content ?? (state.isOpened && !state.proposal ? state.case : null);
   // A copy, since a file on disk may change or go.
   const copy = new File([await file.arrayBuffer()], file.name);
-  const proposal = await longJob("table", { sheet: sheet ?? listed(brought?.table?.sheet)[0] ?? "" }, copy);
+  const asked = { sheet: sheet ?? listed(brought?.table?.sheet)[0] ?? "", encoding: (brought ?? state.case).encoding ?? "" };
+  const proposal = await longJob("table", asked, copy);
   if (!proposal) return;
   const isLikeTheLast = !content && headingsOf(proposal) === headingsOf(state.proposal);
   const groupsOf = !brought && groups().length ? state.file?.name : "";

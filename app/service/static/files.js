@@ -38,12 +38,22 @@ function showVerification(name, { consistent, outcome, headline, steps_checked: 
     el("small", {}, remarks.join(" ")));
 }
 
+// In a dialog, so that it cannot seem to speak of the member on the page.
+function showBuildingVerified(name, { outcome, headline, differences, remarks }) {
+  const more = differences.length - DIFFERENCES_SHOWN;
+  showDialog(`${name}: the report of a building`, [
+    el("p.advice", {}, el("b", {}, headline), outcome === "inconsistent" && " Do not rely on it."),
+    differences.length > 0 && el("ul", {}, differences.slice(0, DIFFERENCES_SHOWN).map((text) => el("li", {}, text)), more > 0 && el("li", {}, `and ${more} more`)),
+    el("p", {}, el("small", {}, remarks.join(" "))),
+  ]);
+}
+
 async function openFile(file) {
   if (TABLE.test(file.name)) return offerTable(file);
   $("#open").setAttribute("aria-busy", "true");
   try {
     const opened = await ask(`page/open?name=${encodeURIComponent(file.name)}`, file);
-    if (opened.is_building) return sendToBuilding(`${file.name} is the report of a building. This page verifies one member at a time.`);
+    if (opened.is_building) return showBuildingVerified(file.name, opened.verification);
     replaceCase(opened.case);
     if (opened.verification) showVerification(file.name, opened.verification);
   } catch (error) {

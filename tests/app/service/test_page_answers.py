@@ -73,7 +73,10 @@ def test_the_report_of_a_building_is_sent_on(tmp_path):
         tmp_path / "forces.csv",
     )
     building.save(tmp_path / "building.html")
-    assert json.loads(page_files.opened((tmp_path / "building.html").read_bytes(), "b")) == {"is_building": True}
+    page = (tmp_path / "building.html").read_bytes()
+    whole, changed = (json.loads(page_files.opened(one, "b")) for one in (page, page.replace(b"<h1", b"PASS<h1", 1)))
+    assert (whole["is_building"], "case" in whole) == (True, False)
+    assert (whole["verification"]["consistent"], changed["verification"]["consistent"]) == (True, False)
 
 
 @pytest.mark.parametrize("origin", ["https://example.invalid", "null", "http://127.0.0.1:1"])

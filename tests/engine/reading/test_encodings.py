@@ -7,7 +7,7 @@ from support import clause_file, record_text
 import fireclause
 from fireclause.engine.reading.decoding import decoded
 from fireclause.engine.review.clause_files import check_folder
-from fireclause.service import building_jobs, jobs, page_files
+from fireclause.service import building_jobs, jobs, page_building_inputs, page_files
 
 WESTERN = [
     "Café, Stütze, °C, m²",
@@ -163,6 +163,13 @@ def test_the_service_tells_it_too():
     case = json.loads(jobs.case_from_yaml(CASE.format("Č").encode("cp1250")))
     assert "title: È" in fireclause.run(case).record.warnings[0].message
     assert "line 1" in json.loads(page_files.attached("Č,b\n".encode("cp1250"), "t.csv"))["assumed"]
+
+
+def test_the_page_proposes_a_table_in_the_code_page_that_its_case_names():
+    text = "Марка,member.L [m]\nКолонна,3\n"
+    table = {"name": "t.csv", "base64": base64.b64encode(text.encode("cp1251")).decode()}
+    answer = page_building_inputs.proposed(lambda _: None, json.dumps({"table": table, "encoding": "cp1251"}).encode())
+    assert "Колонна" in json.dumps(json.loads(answer), ensure_ascii=False)
 
 
 def test_a_building_tells_it_in_its_schedule(tmp_path):
