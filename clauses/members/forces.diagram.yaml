@@ -167,7 +167,7 @@ clauses:
     choices:
       straight: A straight line, within 2 % of the largest moment
       curved: That of loads across the member that act in one sense
-      overhang: That of a cantilever, in a beam whose supports are not stated
+      overhang: That of a cantilever, in a member whose supports are not stated
       unknown: The stations do not count, or loads act in both senses
     cases:
       - when: stations == "unused" or M_y == 0 kN*m or ltb.symmetry == "other" or column.frame_y == "sway"
@@ -175,6 +175,13 @@ clauses:
       - when: >-
           not given(beam.support) and max(min(abs(M_0), abs(M_4)), M_highest, M_max + min(M_0, M_4)) <= 0.02 * M_max
           and member.role == "beam"
+        then: overhang
+      # A moment that dies away towards one end needs a free end, whatever its sign or the axial force.
+      - when: >-
+          not (given(beam.support) or given(column.storey) or given(column.L_cr_z) or given(column.L_fi_z))
+          and abs(M_2) <= 0.35 * M_max and M_2 * (M_0 + M_4) > 0
+          and (abs(M_0) <= 0.05 * M_max and abs(M_1) <= 0.15 * M_max and abs(M_4) >= 0.98 * M_max
+          or abs(M_4) <= 0.05 * M_max and abs(M_3) <= 0.15 * M_max and abs(M_0) >= 0.98 * M_max)
         then: overhang
       - when: max(abs(F_1), abs(F_2), abs(F_3), abs(M_y) - max(abs(M_0), abs(M_4))) <= 0.02 * M_max
         then: straight
@@ -190,6 +197,7 @@ clauses:
         text: >-
           The diagram is that of a cantilever, but both ends are taken as held sideways and against twist. If one is
           free, give beam.support as cantilever. If both are held, give it as simple or fixed.
+          For a column, give member.kind and its buckling lengths.
       - when: shape_y == "overhang" and given(ltb.L)
         text: The diagram is that of a cantilever. If it is one, ltb.L must allow for how root and tip are held.
     examples:
@@ -207,6 +215,9 @@ clauses:
         verdict: none
         warned: cantilever
         source: Its effective length is stated
+      - given: {stations: whole, M_y: 16 kN*m, M_0: 0.5 kN*m, M_1: 1.5 kN*m, M_2: 4.5 kN*m, M_3: 9.5 kN*m, M_4: 16 kN*m}
+        expect: overhang
+        source: Uplift on a cantilever, with a small moment at its tip
       - given: {stations: whole, M_y: 4 kN*m, M_0: 0 kN*m, M_1: 4 kN*m, M_2: 0 kN*m, M_3: -4 kN*m, M_4: 0 kN*m}
         expect: unknown
         source: One load acts down and one up

@@ -9,13 +9,15 @@ import numpy as np
 
 from ...errors import Unreadable, quoted
 from ...reading.numbers import ROWS_AS_EVIDENCE
-from ...resolving.case import Case
+from ...resolving.case import Case, flattened
 from ...values.types import spelling_key
 from ...values.units import conversion, read_unit
 from .headings import Heading, heading_parts
 from .outcomes import Outcomes
-from .usual_headings import SECTION, STATES_AN_INPUT, input_in, meaning_of
+from .situations import NOT_FOR_STRENGTH, REDUCED_TWICE
+from .usual_headings import SECTION, STATES_AN_INPUT, input_in, meaning_of, part_in_a_force_table
 
+SITUATIONS = "situations"
 _NOTHING = re.compile(r"|[-–—]+|(?i:nan|n/?a|<NA>)|[-+−]?(?:0+[.,]?0*|[.,]0+)(?:[eE][-+]?\d+)?(?: ?[^\W\d]\S*)?")
 _NUMBER = re.compile(r"[-+−]?(?:\d{1,3}(?:[ '’.,]\d{3})+|\d*)(?:[.,]?\d+)?(?<=\d)(?:[eE][-+]?\d+)?")
 _A_COUNT = re.compile(r"\d{1,2}|0\d+")
@@ -32,12 +34,15 @@ class Suspect:
     heading: Heading
     message: str
     flags: str
-    """Which of its cells: all, or only those that state sections, any inputs, also measures, or other choices."""
+    """Which of its cells: all, or only those that state sections, any inputs, also measures, other choices or
+    situations."""
     choices: frozenset[str] = frozenset()
 
     def _is_flagged(self, cell: str) -> bool:
         if self.flags == "all":
             return not _NOTHING.fullmatch(cell)
+        if self.flags == SITUATIONS:
+            return bool(NOT_FOR_STRENGTH.search(cell))
         if self.flags == "choices":
             return spelling_key(cell) in self.choices
         if self.flags == "sections":
@@ -47,9 +52,7 @@ class Suspect:
 
     def rows_in(self, cells: Sequence[str]) -> np.ndarray:
         distinct = set(cells)
-        candidates = (
-            distinct if self.flags in ("all", "measures", "choices") else filter(STATES_AN_INPUT.fullmatch, distinct)
-        )
+        candidates = filter(STATES_AN_INPUT.fullmatch, distinct) if self.flags in ("sections", "inputs") else distinct
         flagged = set(filter(self._is_flagged, candidates))
         return np.flatnonzero([cell in flagged for cell in cells] if flagged else [])
 
@@ -115,8 +118,18 @@ def _message(case: Case, heading: Heading, likely: str, unit: str) -> str:
     )
 
 
+def _of_other_situations(case: Case, headings: list[Heading]) -> Iterator[Suspect]:
+    groups = case.file.table.groups if case.file.table else ()
+    varies = any(heading.name == "forces.situation" for heading in headings) or any(
+        "forces.situation" in (name for name, _, _ in flattened(group.given, ())) for group in groups
+    )
+    for heading in headings if case.values.get("forces.situation") == "ambient" and not varies else ():
+        if not heading.name and part_in_a_force_table(heading.title) == "combination":
+            yield Suspect(heading, REDUCED_TWICE, SITUATIONS)
+
+
 def suspects(case: Case, columns: Mapping[Heading, tuple[Sequence[str], str]]) -> list[Suspect]:
     """Each heading comes with the first cells of its column, and the unit that they carry, if any."""
     gives_sections = any(heading.name == SECTION for heading in columns)
     found = (_suspect(case, h, cells, unit, gives_sections) for h, (cells, unit) in columns.items() if not h.name)
-    return [suspect for suspect in found if suspect]
+    return [*filter(None, found), *_of_other_situations(case, list(columns))]

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..batch.headings import titles_named
 from ..batch.mapping import spec_of
+from ..batch.situations import NOT_FOR_STRENGTH, REDUCED_TWICE
 from ..exports.saf_results import CATEGORY
 from .combinations import Combinations
 from .diagrams import NOTICEABLE, Runs
@@ -24,11 +25,7 @@ _LEAST_SHEAR, _SHORTEST_ARM = 2000.0, 0.1
 _A_COMBINATION = re.compile(
     r"(?i)comb|komb|fire|brand|feu|incendie|env|\+|(?<![a-z])(co|lk|fi|acc|[aus]ls|elu|gzt)(?![a-z])"
 )
-_MAYBE_A_LOAD_CASE = re.compile(r"(?i)l/?c ?\d+")
-_NOT_FOR_STRENGTH = re.compile(
-    r"(?i)^(?!.*(?<![a-z])(uls|elu|gzt|ugt|str|strength)(?![a-z]))"
-    r".*(fire|brand|incendie|accidental|servic|(?<![a-z])(feu|fi|acc|als|sls|els|gzg|bgt)(?![a-z]))"
-)
+_MAYBE_A_LOAD_CASE = re.compile(r"(?i)l/?c ?\d+|^\d+$")
 
 Doubt = tuple[str, str, np.ndarray, bool]
 """The column, the text, the rows, and whether it keeps them from passing."""
@@ -87,14 +84,10 @@ def _load_cases(checked: Checked) -> Iterator[Doubt]:
 
 def _reduced_twice(checked: Checked) -> Iterator[Doubt]:
     table, rows = checked.table, checked.rows
-    lighter = checked.named(_NOT_FOR_STRENGTH)
+    lighter = checked.named(NOT_FOR_STRENGTH)
     for heading in (h for h in table.columns if h.text == CATEGORY and table.source.program):
-        lighter = checked.among(table.cells(heading), _NOT_FOR_STRENGTH)
-    text = (
-        "Its combinations seem to be for fire or for serviceability, but forces.situation is ambient, so they are "
-        "reduced as if they were for strength. Give it as fire, or export the combinations for strength."
-    )
-    yield "Combinations", text, rows[~checked.of_members(~(lighter & checked.ambient))], True
+        lighter = checked.among(table.cells(heading), NOT_FOR_STRENGTH)
+    yield "Combinations", REDUCED_TWICE, rows[~checked.of_members(~(lighter & checked.ambient))], True
 
 
 def _missing_combinations(checked: Checked) -> Iterator[Doubt]:
@@ -121,9 +114,14 @@ def _stations(checked: Checked, x: np.ndarray) -> Iterator[Doubt]:
     bent = [runs.most(np.abs(checked.forces[name])) > NOTICEABLE for name in moments if name in checked.forces]
     stops_short = np.any(bent, axis=0) & (cover > 0) & (cover < _WHOLE * length)
     at_one_end = np.minimum(np.maximum(runs.least(x), length - runs.most(x)), length - cover)
-    is_short = (cover < _LEAST_COVER * length) | stops_short & (at_one_end > _END_ZONE + 1e-6)
+    lacks_a_row = (runs.ends - runs.starts > 1) & np.isclose(at_one_end * (runs.ends - runs.starts), cover, 0.01)
+    lacks_a_row &= np.isclose(at_one_end, length - cover)
+    is_short = (cover < _LEAST_COVER * length) | stops_short & (lacks_a_row | (at_one_end > _END_ZONE + 1e-6))
     # A table of single stations lists the sections that govern.
-    text = "Its stations cover only a part of its length, so the forces in the rest are not known. Export them all."
+    text = (
+        "Its stations cover only a part of its length, so the forces in the rest are not known. "
+        "Export them all, or add a row at each end."
+    )
     yield "Stations", text, firsts[is_short & ((cover > 0) | (np.mean(cover > 0) > 0.5))], True
     text = "Its stations stop short of its ends. The rest is taken as rigid end zones, and is not checked."
     yield "Stations", text, firsts[stops_short & ~is_short], False
@@ -154,11 +152,17 @@ def _moment_between(checked: Checked, shear: np.ndarray, moment: np.ndarray) -> 
         firsts[is_curved & lacks_peak & ~runs.any(checked.combinations.extremes[checked.rows])],
         True,
     )
+
+
+def _shear_alone(checked: Checked, shear: np.ndarray, moment: np.ndarray) -> Iterator[Doubt]:
+    runs, firsts = checked.runs, checked.firsts
+    most, size = runs.most(np.abs(shear)), runs.most(np.abs(moment))
     largest, owner = np.zeros((2, len(checked.lengths))), checked.table.owner[firsts]
     np.fmax.at(largest[0], owner, most)
     np.fmax.at(largest[1], owner, size)
     lacks = (largest[0] > _LEAST_SHEAR) & (largest[1] < _SHORTEST_ARM * largest[0])
-    yield "Moments", END_FORCES, firsts[lacks[owner]], True
+    has_no_stretch = True if checked.x is None else runs.most(checked.x) == runs.least(checked.x)
+    yield "Moments", END_FORCES, firsts[lacks[owner] & has_no_stretch], True
 
 
 def gaps(checked: Checked) -> Iterator[Doubt]:
@@ -171,5 +175,7 @@ def gaps(checked: Checked) -> Iterator[Doubt]:
         yield from _missing_combinations(checked)
     if checked.x is not None:
         yield from _stations(checked, checked.x)
-    elif {"forces.V_z", "forces.M_y"} <= checked.forces.keys():
-        yield from _moment_between(checked, checked.forces["forces.V_z"], checked.forces["forces.M_y"])
+    if {"forces.V_z", "forces.M_y"} <= checked.forces.keys():
+        shear, moment = checked.forces["forces.V_z"], checked.forces["forces.M_y"]
+        yield from _moment_between(checked, shear, moment) if checked.x is None else ()
+        yield from _shear_alone(checked, shear, moment)

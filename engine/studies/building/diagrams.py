@@ -125,6 +125,8 @@ class Stations:
         drops = np.stack([least - most[after], most - least[after]])
         drop = np.where(np.abs(drops[0]) < np.abs(drops[1]), *drops) * (self.stretch > 0)
         quarters = self._quarters((high + low) / 2, np.nan_to_num(drop) * sense)
+        # A point load at a station looks like a line load on the next stretch.
+        quarters = np.clip(quarters, lowest[:, None], highest[:, None])
         bulge = runs.most(np.abs(drop) * self.stretch / 8)
         is_coarse = runs.most(self.stretch) > 0.26 * self.length
         is_vague = np.where(

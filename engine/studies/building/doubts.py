@@ -11,7 +11,7 @@ from ...reading.numbers import ROWS_AS_EVIDENCE
 from ..batch.blocks import SAY_WHICH
 from ..batch.columns import Column
 from ..batch.headings import ANNEX, titles_named
-from ..batch.labels import Suspect
+from ..batch.labels import SITUATIONS, Suspect
 from ..batch.mapping import spec_of
 from ..batch.usual_headings import part_in_a_force_table
 from ..exports import export as layout
@@ -85,7 +85,8 @@ def _of_the_export(table: Table, accepted: bool) -> Iterator[Doubt]:
 
 def _doubts(checked: Checked, sets: Envelopes, given: dict[str, Column]) -> Iterator[Doubt]:
     table, combinations = checked.table, checked.combinations
-    for suspect in table.suspects:
+    # A member's situation is judged from all its combinations together.
+    for suspect in (suspect for suspect in table.suspects if suspect.flags != SITUATIONS):
         if suspect.heading not in combinations.understood and not _only_names(table, suspect, combinations):
             yield suspect.heading.title, suspect.message, suspect.rows_in(table.cells(suspect.heading)), True
     yield from _of_the_export(table, spec_of(table.case).labels.count(layout.DOUBT) > 1)

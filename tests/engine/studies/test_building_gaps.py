@@ -94,22 +94,24 @@ def test_only_an_end_zone_may_lack_stations():
     rows = span("cut", stations=ALONG[:-1]) + span("late", stations=ALONG[1:])
     rows += span("zones", stations=(0.2, 1.5, 3, 4.5, 5.8)) + span("whole")
     rows += [("strut", "FIRE1", "", x, 0, 0) for x in ALONG[:-1]]
-    found = members(HEAD, rows)
-    assert [mark for mark, member in found.items() if "part of its length" in member.message] == ["cut", "late"]
+    found = members(HEAD, rows + span("step", stations=range(6)))
+    assert [mark for mark, one in found.items() if "part of its length" in one.message] == ["cut", "late", "step"]
     assert len(found["zones"].notes) == len(found["whole"].notes) + 1
 
 
-@pytest.mark.parametrize(("first", "second"), [("1 (DL1)", "2 (LL1)"), ("LC1: Dead", "LC2 - Live"), ("1 G", "2 Q")])
-def test_load_cases_are_known_behind_their_numbers(first, second):
-    assert "single load cases" in members(HEAD, span("A", first) + span("A", second))["A"].message
+def test_load_cases_are_known_behind_their_numbers():
+    names = ["1 (DL1)", "LC2 - Live", "1 (PERM1)", "BG2", "Dead (G)", "1 LOAD CASE 1"]
+    found = members(HEAD, [row for name in names for row in span(name, name)])
+    assert [name for name in names if "single load cases" in found[name].message] == names
 
 
 def test_forces_for_fire_are_not_reduced_again():
-    names = {"fire": ["FIRE1"], "service": ["SLS 2", "Fi-1"], "both": ["FIRE1", "ULS1"], "cold": ["ULS fire stair"]}
+    names = {"fire": ["FIRE1"], "service": ["SLS 2", "Fi-1"], "both": ["FIRE1", "ULS1"], "limit": ["ULS fire"]}
+    names |= {"cold": ["1.35G+1.5Q+1.5 Services"], "snow": ["Schnee als Leiteinwirkung"]}
     rows = [row for mark, cases in names.items() for case in cases for row in span(mark, case)]
     reduced = [{"where": {"Mark": "*"}, "given": {"forces.situation": "ambient", "loads.eta_fi": "0.65"}}]
     found = members(HEAD, rows, groups=reduced)
-    assert [mark for mark, member in found.items() if "is ambient" in member.message] == ["fire", "service"]
+    assert [mark for mark, member in found.items() if "is ambient" in member.message] == ["fire", "service", "limit"]
 
 
 @pytest.mark.parametrize(("shears", "moments"), [((60, 60), (60, -60)), ((60, 60), (90, -90)), ((75, 45), (90, 0))])
@@ -117,3 +119,19 @@ def test_the_forces_on_fixed_ends_are_no_diagram(shears, moments):
     """A line load or a point load between fixed ends, and a line load on a propped cantilever."""
     rows = [("A", "FIRE1", "", *row) for row in zip((0, 6), shears, moments, strict=True)]
     assert "only the forces on the ends" in members(HEAD, rows)["A"].message
+
+
+def test_a_row_of_a_plain_batch_is_not_reduced_again():
+    given = GIVEN | {"forces.situation": "ambient", "loads.eta_fi": "0.65", "heating.theta_a_max": "400 degC"}
+    columns = {"Case": ["FIRE", "ULS"], "forces.V_z [kN]": ["20", "20"], "forces.M_y [kNm]": ["30", "30"]}
+    batch = fireclause.batch({"format": 1, "given": given, "find": ["member.utilisation"]}, columns)
+    assert [*batch.verdicts, batch.row(0).verdict] == ["outside_scope", "pass", "outside_scope"]
+
+
+def test_a_lone_row_at_a_support_is_not_the_member():
+    assert "only the forces on the ends" in members(HEAD, span("A", stations=(0,)))["A"].message
+
+
+def test_a_point_load_at_a_station_gives_no_larger_moment():
+    rows = [("A", "FIRE1", "", x, 50 if x <= 1 else -10, min(50 * x, 60 - 10 * x)) for x in range(7)]
+    assert members(HEAD, rows)["A"].verdict == "none"
