@@ -24,8 +24,12 @@ function offerTable(file) {
     el("button", { onclick: attach }, "It is a loading table or a curve: attach it"));
 }
 
-function showVerification(name, { consistent, outcome, headline, steps_checked: steps, differences, remarks }) {
+function listed(differences) {
   const more = differences.length - DIFFERENCES_SHOWN;
+  return differences.length > 0 && el("ul", {}, differences.slice(0, DIFFERENCES_SHOWN).map((text) => el("li", {}, text)), more > 0 && el("li", {}, `and ${more} more`));
+}
+
+function showVerification(name, { consistent, outcome, headline, steps_checked: steps, differences, remarks }) {
   Object.assign($("#verified").dataset, { consistent, outcome });
   $("#verified").hidden = false;
   fill($("#verified div"),
@@ -34,16 +38,15 @@ function showVerification(name, { consistent, outcome, headline, steps_checked: 
       : outcome === "partly_checked"
         ? [el("b", {}, `${name}: ${headline}`), " The results below are calculated afresh from its inputs."]
         : [el("b", {}, `${name} is ${headline}`), " Do not rely on it. The results below are calculated afresh from its inputs."],
-    differences.length > 0 && el("ul", {}, differences.slice(0, DIFFERENCES_SHOWN).map((text) => el("li", {}, text)), more > 0 && el("li", {}, `and ${more} more`)),
+    listed(differences),
     el("small", {}, remarks.join(" ")));
 }
 
 // In a dialog, so that it cannot seem to speak of the member on the page.
 function showBuildingVerified(name, { outcome, headline, differences, remarks }) {
-  const more = differences.length - DIFFERENCES_SHOWN;
   showDialog(`${name}: the report of a building`, [
     el("p.advice", {}, el("b", {}, headline), outcome === "inconsistent" && " Do not rely on it."),
-    differences.length > 0 && el("ul", {}, differences.slice(0, DIFFERENCES_SHOWN).map((text) => el("li", {}, text)), more > 0 && el("li", {}, `and ${more} more`)),
+    listed(differences),
     el("p", {}, el("small", {}, remarks.join(" "))),
   ]);
 }

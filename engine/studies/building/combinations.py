@@ -22,7 +22,7 @@ _A_LOAD_CASE = re.compile(
     r"(?i)((l/?c|lf|bg|case)? ?\d+[ .:_-]+)?\(?"  # Its number may stand first.
     r"(lin ?static|linear static|dead|live|imposed|super ?dead|s?dl|sidl|ll|sw|self.?weight|snow|wind|[gqsw]k?"
     r"|permanente?s?|eigen(gewicht|last)|(nutz|verkehrs|ausbau)last|schnee|lf|poids propre|exploitation|neige|vent"
-    r"|veranderlijk|sneeuw|perm|expl|bg|load ?case|st[äa]ndig|variable|[dl])([ _-]?(loads?|[xy]|\d{1,2}))*\)?"
+    r"|veranderlijk|sneeuw|perm|expl|bg|load ?case|st[äa]ndig|variable|[dl])([ _-]?(loads?|[xy]|\d++))*\)?"
     r"( ?\([gqsw]k?\d?\))?"
 )
 _MAX_AND_MIN = [re.compile(rf"(?i)(?<![a-z]){word}(imum|imal)?(?![a-z])") for word in ("max", "min")]

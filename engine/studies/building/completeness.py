@@ -86,7 +86,7 @@ def _reduced_twice(checked: Checked) -> Iterator[Doubt]:
     table, rows = checked.table, checked.rows
     lighter = checked.named(NOT_FOR_STRENGTH)
     for heading in (h for h in table.columns if h.text == CATEGORY and table.source.program):
-        lighter = checked.among(table.cells(heading), NOT_FOR_STRENGTH)
+        lighter |= checked.among(table.cells(heading), NOT_FOR_STRENGTH)
     yield "Combinations", REDUCED_TWICE, rows[~checked.of_members(~(lighter & checked.ambient))], True
 
 

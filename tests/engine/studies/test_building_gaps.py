@@ -105,6 +105,10 @@ def test_load_cases_are_known_behind_their_numbers():
     assert [name for name in names if "single load cases" in found[name].message] == names
 
 
+def test_a_long_number_in_a_name_is_read_at_once():
+    assert members(HEAD, span("A", "L" + "1" * 80 + " fire"))["A"].verdict == "none"
+
+
 def test_forces_for_fire_are_not_reduced_again():
     names = {"fire": ["FIRE1"], "service": ["SLS 2", "Fi-1"], "both": ["FIRE1", "ULS1"], "limit": ["ULS fire"]}
     names |= {"cold": ["1.35G+1.5Q+1.5 Services"], "snow": ["Schnee als Leiteinwirkung"]}
